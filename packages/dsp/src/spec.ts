@@ -1,0 +1,47 @@
+/** Edges are in the unit of the specification's sample rate. */
+export interface Band {
+  readonly from: number;
+  readonly to: number;
+  readonly gain: number;
+  /** The gain at `to`, for a band that slopes. */
+  readonly gainTo?: number;
+  /** The largest linear error allowed. A band without one sets no limit and cannot be missed. */
+  readonly deviation?: number;
+  /** Left out: 1 / deviation, or else 1. */
+  readonly weight?: number;
+}
+
+export type FilterType = "multiband" | "hilbert" | "differentiator";
+
+/** What a filter must do, whatever method designs it. */
+export interface Mask {
+  readonly sampleRate: number;
+  readonly type: FilterType;
+  readonly bands: readonly Band[];
+}
+
+/** A change that would put a specification right. */
+export interface Mend {
+  readonly label: string;
+  readonly path: FieldPath;
+  readonly value: number | string | undefined;
+}
+
+/** Where in the specification, as in `["bands", 1, "from"]`. */
+export type FieldPath = readonly (string | number)[];
+
+/** Something wrong or doubtful in a specification, in the designer's terms. */
+export interface Finding {
+  readonly path: FieldPath;
+  readonly message: string;
+  readonly mends?: readonly Mend[];
+}
+
+/** The specification cannot be designed. */
+export class SpecError extends Error {
+  override readonly name = "SpecError";
+
+  constructor(readonly finding: Finding) {
+    super(finding.message);
+  }
+}

@@ -1,0 +1,19 @@
+import { defineConfig } from "vitest/config";
+
+const OUTSIDE_TOOLS = "**/*.hdl.test.ts";
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: "unit",
+          include: ["{app,packages/*}/test/**/*.test.ts"],
+          exclude: [OUTSIDE_TOOLS],
+          testTimeout: 120_000,
+        },
+      },
+      { test: { name: "hdl", include: [`packages/*/test/${OUTSIDE_TOOLS}`], testTimeout: 300_000 } },
+    ],
+  },
+});
