@@ -1,0 +1,22 @@
+import { adderLowerBound } from "./bounds.ts";
+import type { Plan } from "./plan.ts";
+import type { Task } from "./problem.ts";
+
+export type Objective = "adders";
+
+interface ObjectiveEntry {
+  readonly label: string;
+  readonly summary: string;
+  cost(plan: Plan, task: Task): number;
+  /** What can be said without searching. */
+  lowerBound(task: Task): number;
+}
+
+export const OBJECTIVES: Readonly<Record<Objective, ObjectiveEntry>> = {
+  adders: {
+    label: "Fewest adders",
+    summary: "Counts every adder and subtractor as one, whatever its width.",
+    cost: (plan) => plan.length,
+    lowerBound: adderLowerBound,
+  },
+};

@@ -1,0 +1,68 @@
+import { bitLength, oddPart } from "../digits.ts";
+import type { AdderGraph, Sign, Term } from "../graph.ts";
+
+/** One adder: an odd value and the odd operands that make it. Shifts and signs follow from these. */
+export interface Recipe {
+  readonly value: number;
+  readonly operands: readonly number[];
+}
+
+/** A graph as the searches pass it around. Each value comes once, after its operands; the input is 1. */
+export type Plan = readonly Recipe[];
+
+/** An adder whose terms name their operands by value, where a graph's name them by id. */
+export interface Wiring {
+  readonly terms: readonly Term[];
+  readonly rightShift?: number;
+}
+
+const term = (from: number, scaled: number): Term => ({
+  from,
+  shift: bitLength(Math.abs(scaled) / from) - 1,
+  sign: Math.sign(scaled) as Sign,
+});
+
+/** Shifts and signs that make the value from two operands, with a positive term first. */
+export function wiringOf({ value, operands: [u, v] }: Recipe): Wiring {
+  for (const [plain, shifted] of [
+    [u, v],
+    [v, u],
+  ]) {
+    for (const signed of [plain, -plain]) {
+      const rest = value - signed;
+      if (oddPart(rest) !== shifted) continue;
+      const terms = [term(shifted, rest), term(plain, signed)];
+      return { terms: rest > 0 ? terms : terms.reverse() };
+    }
+  }
+  const [low, high] = u < v ? [u, v] : [v, u];
+  for (const signed of [low, -low]) {
+    if (oddPart(high + signed) !== value) continue;
+    return { terms: [term(high, high), term(low, signed)], rightShift: bitLength((high + signed) / value) - 1 };
+  }
+  throw new Error(`No adder makes ${value} from ${u} and ${v}.`);
+}
+
+/** The plan without the adders that no target needs. */
+export function pruned(plan: Plan, targets: readonly number[]): Plan {
+  const needed = new Set(targets);
+  for (let index = plan.length - 1; index >= 0; index--) {
+    if (needed.has(plan[index].value)) for (const operand of plan[index].operands) needed.add(operand);
+  }
+  return plan.filter(({ value }) => needed.has(value));
+}
+
+export function graphOf(plan: Plan, constants: readonly number[]): AdderGraph {
+  const ids = new Map([[1, 0]]);
+  for (const { value } of plan) ids.set(value, ids.size);
+  const byId = ({ from, shift, sign }: Term): Term => {
+    const id = ids.get(from);
+    if (id === undefined) throw new Error(`The plan never makes ${from}.`);
+    return { from: id, shift, sign };
+  };
+  return {
+    inputs: 1,
+    nodes: plan.map(wiringOf).map((wiring) => ({ ...wiring, terms: wiring.terms.map(byId) })),
+    outputs: constants.map((constant) => (constant === 0 ? null : byId(term(oddPart(constant), constant)))),
+  };
+}
