@@ -1,1 +1,17 @@
+export { checkMask } from "./check-mask.ts";
+export { designFilter, type RealFilter } from "./design/index.ts";
+export { MAX_TAPS } from "./design/method.ts";
+export type { FilterSpec } from "./design/methods.ts";
+export { cosPi, exp, log, log10, pow, sinPi } from "./plain-math.ts";
+export { type IntegerFilter, type QuantiseOptions, quantise } from "./quantise/index.ts";
+export { type GainRule, roundTaps } from "./quantise/rounding.ts";
+export { magnitudeResponse, type Symmetry, symmetryOf } from "./response.ts";
 export { type Band, type FieldPath, type FilterType, type Finding, type Mask, type Mend, SpecError } from "./spec.ts";
+export { spectrum } from "./spectrum.ts";
+export {
+  attenuationDbToDeviation,
+  deviationToAttenuationDb,
+  deviationToRippleDb,
+  rippleDbToDeviation,
+} from "./units.ts";
+export { type BandVerdict, bestGain, measure, type Verdict } from "./verdict.ts";

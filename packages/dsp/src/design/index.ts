@@ -1,0 +1,38 @@
+import { checkMask } from "../check-mask.ts";
+import type { Finding } from "../spec.ts";
+import { type Candidate, designAt } from "./candidate.ts";
+import { checkForcedZeros, forcedZeroWarnings } from "./forced-zeros.ts";
+import { gapPeakWarnings } from "./gaps.ts";
+import { checkLength, designShortest, lengthWarnings } from "./length.ts";
+import type { FilterSpec } from "./methods.ts";
+
+export interface RealFilter extends Candidate {
+  readonly warnings: Finding[];
+}
+
+function convergenceWarnings({ converged, usefulLength }: Candidate): Finding[] {
+  if (converged || usefulLength !== undefined) return [];
+  const message =
+    "The design did not converge, so a better filter of this length may exist. The figures shown are measured on " +
+    "these taps. Fewer taps, or narrower gaps between the bands, usually settle it.";
+  return [{ path: ["length"], message }];
+}
+
+/**
+ * Real taps for a specification: of its length, or else the shortest that meet its limits. Throws a SpecError for
+ * what cannot be designed; a length that misses the limits is only a warning.
+ */
+export function designFilter(spec: FilterSpec): RealFilter {
+  const { length } = spec;
+  checkMask(spec);
+  if (length !== undefined) checkLength(spec, length);
+  checkForcedZeros(spec, length);
+
+  const filter = length === undefined ? designShortest(spec) : designAt(spec, length);
+  const warnings = [
+    ...(length === undefined ? [] : [...forcedZeroWarnings(spec, length), ...lengthWarnings(spec, filter)]),
+    ...gapPeakWarnings(spec, filter),
+    ...convergenceWarnings(filter),
+  ];
+  return { ...filter, warnings };
+}

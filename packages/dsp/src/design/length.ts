@@ -1,0 +1,112 @@
+import { log10 } from "../plain-math.ts";
+import { type Finding, type Mask, SpecError } from "../spec.ts";
+import { hasLimit, topGain, weightedByLimits } from "../target.ts";
+import { attenuationDbToDeviation, toDb } from "../units.ts";
+import type { Verdict } from "../verdict.ts";
+import { bandName, countOf, decibels, tidy, useLength } from "../wording.ts";
+import type { Candidate } from "./candidate.ts";
+import { leastLength, suitsLength } from "./forced-zeros.ts";
+import { resizeGap, steepestGap } from "./gaps.ts";
+import { MAX_TAPS } from "./method.ts";
+import type { FilterSpec } from "./methods.ts";
+import { shortestFilter } from "./shortest.ts";
+
+/** The smallest limit, this far below the highest gain, that a design in double precision is sure to reach. */
+const DEEPEST_DB = 220;
+
+export function checkLength(mask: Mask, length: number): void {
+  const least = leastLength(mask);
+  if (Number.isInteger(length) && length >= least && length <= MAX_TAPS) return;
+  const nearest = Math.min(Math.max(Math.round(length) || least, least), MAX_TAPS);
+  const suitable = suitsLength(mask, nearest) ? nearest : nearest + (nearest === MAX_TAPS ? -1 : 1);
+  const message = `The length must be a whole number of taps from ${least} to ${MAX_TAPS}, not ${length}.`;
+  throw new SpecError({ path: ["length"], message, mends: [useLength(suitable)] });
+}
+
+/** Kaiser's rule of thumb for length times transition width, in cycles per sample. For advice only. */
+function lengthTimesWidth(mask: Mask): number {
+  const top = Math.max(...mask.bands.map(topGain));
+  const [tightest, next = tightest] = mask.bands.map((band) => (band.deviation ?? top) / top).sort((a, b) => a - b);
+  return Math.max((-10 * log10(tightest * next) - 13) / 14.6, 0.5);
+}
+
+/** Why the limits cannot be searched for, if that can be told without designing. */
+function unsearchable({ bands }: Mask): Finding | undefined {
+  const unlimited = bands.findIndex((band) => !hasLimit(band));
+  if (unlimited >= 0) {
+    const message = `Band ${unlimited + 1} has no limit, so there is no shortest filter to look for. Give it a ripple, an attenuation or a deviation, or else set the length.`;
+    return { path: ["bands", unlimited, "deviation"], message };
+  }
+  const deepest = attenuationDbToDeviation(DEEPEST_DB) * Math.max(...bands.map(topGain));
+  const tooDeep = bands.findIndex((band) => hasLimit(band) && band.deviation < 0.999 * deepest);
+  if (tooDeep < 0) return undefined;
+  const path = ["bands", tooDeep, "deviation"];
+  const message = `No length meets the limit of ${bandName(tooDeep)}: an error more than ${DEEPEST_DB} dB below the highest gain is lost in double precision. Loosen the limit.`;
+  return { path, message, mends: [{ label: `Loosen it to ${DEEPEST_DB} dB down`, path, value: deepest }] };
+}
+
+function outOfReach(mask: Mask): Finding {
+  const opening = `No filter of up to ${MAX_TAPS} taps meets these limits`;
+  const gap = steepestGap(mask);
+  const product = lengthTimesWidth(mask) * mask.sampleRate;
+  const estimate = gap ? product / (gap.to - gap.from) : 0;
+  if (gap && estimate > MAX_TAPS / 2) {
+    const mends = resizeGap(mask, gap, tidy(Math.max(product / (MAX_TAPS / 2), 2 * (gap.to - gap.from)), 2));
+    const need = estimate > MAX_TAPS ? `would take about ${tidy(estimate, 2)} taps` : "is too narrow for them";
+    const message = `${opening}: the transition between bands ${gap.above} and ${gap.above + 1}, ${tidy(gap.to - gap.from, 6)} wide, ${need}. Widen it, or loosen the limits.`;
+    return { path: mends[0]?.path ?? ["bands", gap.above, "from"], message, mends };
+  }
+  const limits = mask.bands.map((band) => band.deviation ?? Infinity);
+  const tightest = limits.indexOf(Math.min(...limits));
+  const message = `${opening}. Loosen them, ${bandName(tightest)}'s first, or move the band edges: a sharp corner or a band close to a forced zero needs many taps, and a wide stretch with no band lets the gain run away.`;
+  return { path: ["bands", tightest, "deviation"], message };
+}
+
+/** The shortest filter that meets the limits; a SpecError where there is none. */
+export function designShortest(spec: FilterSpec): Candidate {
+  const obstacle = unsearchable(spec);
+  const shortest = obstacle ? undefined : shortestFilter(weightedByLimits(spec));
+  if (!shortest) throw new SpecError(obstacle ?? outOfReach(spec));
+  return shortest;
+}
+
+/** As in "band 2 by 3.1 dB", for the band that is furthest over its limit. */
+export function worstMiss({ bands }: Verdict): string {
+  const excesses = bands.map(({ deviation, allowed = Infinity }) => deviation / allowed);
+  const worst = Math.max(...excesses);
+  return `the limit of ${bandName(excesses.indexOf(worst))} by ${decibels(toDb(worst))}`;
+}
+
+/** The length to recommend, keeping the weights as they are. Only a guide where some band has no limit. */
+function neededLength(spec: FilterSpec): number | undefined {
+  const limited = {
+    ...spec,
+    bands: spec.bands.map((band) => ({ ...band, deviation: band.deviation ?? 1 / (band.weight ?? 1) })),
+  };
+  return unsearchable(limited) ? undefined : shortestFilter(limited)?.taps.length;
+}
+
+/** Warns of a chosen length that is too short for the limits, or far longer than they or double precision need. */
+export function lengthWarnings(spec: FilterSpec, { taps, verdict, usefulLength }: Candidate): Finding[] {
+  const length = countOf(taps.length, "tap");
+  const warn = (message: string, better?: number): Finding[] => [
+    { path: ["length"], message, mends: better === undefined ? [] : [useLength(better)] },
+  ];
+  if (!verdict.meetsSpec) {
+    const needed = neededLength(spec);
+    const advice = needed
+      ? `It takes ${countOf(needed, "tap")} to meet every limit.`
+      : `No length up to ${MAX_TAPS} meets every limit: loosen them, or widen the transitions.`;
+    return warn(`With ${length} the filter misses ${worstMiss(verdict)}. ${advice}`, needed);
+  }
+  const roomy = (verdict.marginDb ?? 0) > 10 && spec.bands.every(hasLimit);
+  const needed = roomy ? neededLength(spec) : undefined;
+  if (needed !== undefined && taps.length >= 1.5 * needed + 6) {
+    return warn(`${length} are far more than the limits need: fewer would do, as ${needed} meet them.`, needed);
+  }
+  if (usefulLength === undefined) return [];
+  return warn(
+    `${length} are far more than these bands need: fewer would do. Double precision gains nothing beyond ${usefulLength}, so the taps at both ends are zeros.`,
+    usefulLength,
+  );
+}

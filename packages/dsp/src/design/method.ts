@@ -1,0 +1,23 @@
+import type { Mask } from "../spec.ts";
+
+export const MAX_TAPS = 4096;
+
+/** What a method hands back. The verdict and the warnings are worked out from it, the same way for every method. */
+export interface Draft {
+  readonly taps: number[];
+  /** Whether the taps are what the method promises, such as the minimax optimum. */
+  readonly converged: boolean;
+  readonly iterations: number;
+  /** Set where double precision could make no use of more taps than this; the rest are zeros at the ends. */
+  readonly usefulLength?: number;
+}
+
+/** A way to design taps. It may assume that the mask has been checked and that the length suits it. */
+export interface Method<Spec extends Mask> {
+  design(spec: Spec, length: number): Draft;
+  /**
+   * A weighted error that no design of this length can beat, far cheaper than a design. It guides the search for the
+   * shortest filter, and lets hopeless limits be refused at once.
+   */
+  errorBound?(spec: Spec, length: number): number;
+}

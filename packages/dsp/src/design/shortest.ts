@@ -1,0 +1,73 @@
+import { log } from "../plain-math.ts";
+import { topGain } from "../target.ts";
+import { type Candidate, designAt } from "./candidate.ts";
+import { leastLength, suitsLength } from "./forced-zeros.ts";
+import { MAX_TAPS } from "./method.ts";
+import { type FilterSpec, methodOf } from "./methods.ts";
+
+/**
+ * Two more taps never hurt, since they could be zeros, but one more can: 34 taps may miss where 33 meet. So odd and
+ * even lengths are searched apart, each as a ladder with rungs two taps apart.
+ */
+interface Ladder {
+  readonly first: number;
+  readonly last: number;
+}
+
+/** How many times over its limit the worst band is, at a length: 1 or less meets. */
+type Excess = (length: number) => number;
+
+/**
+ * The lowest rung that meets, or undefined. The logarithm of the error falls about linearly with length, from
+ * `untouched` at no taps at all, so each try aims where the line through the last two crosses 1.
+ */
+function lowestRung({ first, last }: Ladder, guess: number, untouched: number, excessAt: Excess): number | undefined {
+  let misses = first - 2;
+  let meets = last + 2;
+  let previous = { length: 0, height: log(untouched) };
+  let aim = guess;
+  for (let tries = 1; meets - misses > 2; tries++) {
+    const length = Math.min(Math.max(first + 2 * Math.ceil((aim - first) / 2), misses + 2), meets - 2);
+    const excess = excessAt(length);
+    if (excess <= 1) meets = length;
+    else misses = length;
+    const height = log(excess);
+    const slope = (height - previous.height) / (length - previous.length);
+    previous = { length, height };
+    // The line can mislead, so an aim never more than doubles the length, and every fourth try or so bisects.
+    const bracketed = misses >= first && meets <= last;
+    const trusted = slope < 0 && Number.isFinite(slope) && !(bracketed && tries % 4 === 0);
+    if (trusted) aim = Math.min(length - height / slope, 2 * length + 8);
+    else if (bracketed) aim = (misses + meets) / 2;
+    else aim = length + (excess <= 1 ? -1 : 1) * Math.max(2, (length * tries * tries) / 64);
+  }
+  return meets <= last ? meets : undefined;
+}
+
+/** The shortest filter that meets the limits, if any allowed length does. Weights must be 1 / deviation. */
+export function shortestFilter(spec: FilterSpec): Candidate | undefined {
+  const { errorBound } = methodOf(spec);
+  const untouched = Math.max(...spec.bands.map((band) => topGain(band) / (band.deviation ?? Infinity)));
+  const designs = new Map<number, Candidate>();
+  const designed: Excess = (length) => {
+    const bound = errorBound?.(spec, length) ?? 0;
+    if (bound > 1) return bound;
+    const design = designAt(spec, length);
+    designs.set(length, design);
+    if (design.verdict.meetsSpec) return Math.min(design.weightedError, 1);
+    // Past the reach of double precision longer filters are no better, so the search must turn back.
+    return design.usefulLength === undefined ? Math.max(design.weightedError, 1 + Number.EPSILON) : 0;
+  };
+
+  let shortest: Candidate | undefined;
+  for (const first of [leastLength(spec), leastLength(spec) + 1].filter((length) => suitsLength(spec, length))) {
+    const ceiling = shortest ? shortest.taps.length - 1 : MAX_TAPS;
+    const ladder = { first, last: ceiling - (Math.abs(ceiling - first) % 2) };
+    const bounded: Excess = (length) => errorBound?.(spec, length) ?? 0;
+    const guess = shortest ? ladder.last : lowestRung(ladder, 32, untouched, bounded);
+    const length = guess === undefined ? undefined : lowestRung(ladder, guess, untouched, designed);
+    const found = designs.get(length ?? 0);
+    if (found?.verdict.meetsSpec) shortest = found;
+  }
+  return shortest;
+}

@@ -1,0 +1,68 @@
+import { pow } from "../plain-math.ts";
+import { SpecError } from "../spec.ts";
+
+export const MIN_BITS = 2;
+export const MAX_BITS = 32;
+
+/** A free gain gives smaller taps; a power of two can be undone by dropping bits. */
+export type GainRule = "free" | "power-of-two";
+
+/** Integer taps that stand for `taps / gain`. */
+export interface ScaledTaps {
+  readonly taps: number[];
+  readonly gain: number;
+}
+
+export function checkBits(bits: number): void {
+  if (Number.isInteger(bits) && bits >= MIN_BITS && bits <= MAX_BITS) return;
+  const value = Math.min(Math.max(Math.round(bits) || MIN_BITS, MIN_BITS), MAX_BITS);
+  throw new SpecError({
+    path: ["bits"],
+    message: `Coefficients must have a whole number of bits from ${MIN_BITS} to ${MAX_BITS}, not ${bits}.`,
+    mends: [{ label: `Use ${value} bits`, path: ["bits"], value }],
+  });
+}
+
+/** Halves round away from zero, so that taps of opposite sign stay opposite. */
+export function roundScaled(tap: number, scale: number): number {
+  return tap < 0 ? 0 - Math.round(-tap * scale) : Math.round(tap * scale) + 0;
+}
+
+/** The two's-complement width that holds every one of these integers. */
+export function signedBits(values: readonly number[]): number {
+  const reach = values.reduce((most, value) => Math.max(most, value < 0 ? -value : value + 1), 1);
+  let bits = 1;
+  for (let held = 1; held < reach; held *= 2) bits++;
+  return bits;
+}
+
+/** The scale at which the first tap reaches the largest value of `bits`, plus `slack`. */
+export function fullScale(taps: readonly number[], bits: number, slack = 0): number {
+  const half = pow(2, bits - 1);
+  return taps.reduce((scale, tap) => Math.min(scale, ((tap > 0 ? half - 1 : half) + slack) / Math.abs(tap)), Infinity);
+}
+
+/** The largest scale at which the taps still round into `bits`. */
+export function largestScale(taps: readonly number[], bits: number): number {
+  return fullScale(taps, bits, 0.499);
+}
+
+export function powerOfTwoBelow(limit: number): number {
+  let power = 1;
+  while (power > limit) power /= 2;
+  while (power * 2 <= limit) power *= 2;
+  return power;
+}
+
+/** Rounds real taps that come with no bands to meet, using as much of `bits` as the gain rule allows. */
+export function roundTaps(taps: readonly number[], { bits, gain: rule }: { bits: number; gain: GainRule }): ScaledTaps {
+  checkBits(bits);
+  const bad = taps.findIndex((tap) => !Number.isFinite(tap));
+  if (bad >= 0)
+    throw new SpecError({ path: ["taps", bad], message: `Tap ${bad} must be a finite number, not ${taps[bad]}.` });
+  if (largestScale(taps, bits) === Infinity) {
+    throw new SpecError({ path: ["taps"], message: "Every tap is 0, so the filter would pass nothing." });
+  }
+  const gain = rule === "free" ? fullScale(taps, bits) : powerOfTwoBelow(largestScale(taps, bits));
+  return { taps: taps.map((tap) => roundScaled(tap, gain)), gain };
+}

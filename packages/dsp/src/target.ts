@@ -1,0 +1,55 @@
+import type { Band, Mask } from "./spec.ts";
+
+/**
+ * A band in cycles per sample. Its error at f is `unit(f) * A(f) - level(f)` for a response A, and that is what its
+ * deviation limits and its weight multiplies.
+ */
+export interface Target {
+  readonly from: number;
+  readonly to: number;
+  readonly weight: number;
+  readonly gain: number;
+  readonly slope: number;
+  /** A differentiator's pass band wants gain * f, and its error is divided by f to make it relative. */
+  readonly relative: boolean;
+}
+
+/** Stands in for 0 where a response is divided by frequency; the quotient is flat to the last bit down here. */
+const NEARLY_ZERO = 1e-14;
+
+export function wantsGain(band: Band): boolean {
+  return band.gain !== 0 || (band.gainTo ?? 0) !== 0;
+}
+
+/** The largest gain that the band asks for, ignoring sign. */
+export function topGain(band: Band): number {
+  return Math.max(Math.abs(band.gain), Math.abs(band.gainTo ?? 0));
+}
+
+export function hasLimit(band: Band): band is Band & { deviation: number } {
+  return band.deviation !== undefined;
+}
+
+export function targetsOf({ bands, sampleRate, type }: Mask): Target[] {
+  return bands.map((band) => {
+    const relative = type === "differentiator" && wantsGain(band);
+    const lowest = relative ? NEARLY_ZERO : 0;
+    const from = Math.max(band.from / sampleRate, lowest);
+    const to = Math.max(band.to / sampleRate, lowest);
+    const slope = to > from ? ((band.gainTo ?? band.gain) - band.gain) / (to - from) : 0;
+    return { from, to, weight: band.weight ?? 1 / (band.deviation ?? 1), gain: band.gain, slope, relative };
+  });
+}
+
+export function levelAt(target: Target, frequency: number): number {
+  return target.gain + target.slope * (frequency - target.from);
+}
+
+export function unitAt(target: Target, frequency: number): number {
+  return target.relative ? 1 / frequency : 1;
+}
+
+/** The mask with each limited band weighted by its limit alone, so that a weighted error of 1 just meets it. */
+export function weightedByLimits<M extends Mask>(mask: M): M {
+  return { ...mask, bands: mask.bands.map((band) => (hasLimit(band) ? { ...band, weight: undefined } : band)) };
+}
