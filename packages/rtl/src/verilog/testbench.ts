@@ -1,0 +1,179 @@
+import { AXI, type Beat, payloadPorts } from "../axi-stream.ts";
+import type { Netlist, Port } from "../netlist.ts";
+import { bitRange } from "./module.ts";
+
+/** What a core must do: the beats to send, the beats that must come back, and its timing without stalls. */
+export interface TestVectors {
+  readonly inputs: readonly Beat[];
+  readonly outputs: readonly Beat[];
+  readonly latency: number;
+  readonly clocksPerInput: number;
+}
+
+const totalWidth = (ports: readonly Port[]) => ports.reduce((total, { width }) => total + width, 0);
+
+function hexFile(beats: readonly Beat[], width: number): string {
+  return beats.map((beat) => `${beat.toString(16).padStart(Math.ceil(width / 4), "0")}\n`).join("");
+}
+
+function connections(netlist: Netlist): string {
+  const slices = (side: "s" | "m", word: string) => {
+    const ports = payloadPorts(netlist, side);
+    return ports.map(({ name, width }, index) => {
+      const low = totalWidth(ports.slice(0, index));
+      return [name, ports.length > 1 ? `${word}[${low + width - 1}:${low}]` : word];
+    });
+  };
+  return [
+    [AXI.clock, "clk"],
+    [AXI.resetN, "reset_n"],
+    ...slices("s", "in_word"),
+    [AXI.inValid, "in_valid"],
+    [AXI.inReady, "in_ready"],
+    ...slices("m", "out_word"),
+    [AXI.outValid, "out_valid"],
+    [AXI.outReady, "out_ready"],
+  ]
+    .map(([port, wire]) => `    .${port}(${wire})`)
+    .join(",\n");
+}
+
+/** A self-checking bench and its vector files, by file name. It reads the vectors from the folder it runs in. */
+export function verilogTestbench(netlist: Netlist, vectors: TestVectors): Record<string, string> {
+  const { name } = netlist;
+  const inWidth = totalWidth(payloadPorts(netlist, "s"));
+  const outWidth = totalWidth(payloadPorts(netlist, "m"));
+  const bench = `// Self-checking test bench for ${name}.
+//
+// It sends the same words three times: halfway, to be cut off by one clock of reset; at full rate, where latency
+// and rate are checked too; and with random stalls on both sides. The last line printed starts with PASS or FAIL.
+
+\`default_nettype none
+
+module ${name}_tb;
+  localparam integer INPUTS  = ${vectors.inputs.length};
+  localparam integer OUTPUTS = ${vectors.outputs.length};
+  localparam integer LATENCY = ${vectors.latency};
+  localparam real    CLOCKS_PER_INPUT = ${vectors.clocksPerInput};
+  localparam integer PATIENCE = ${100 * (vectors.latency + Math.ceil(vectors.clocksPerInput)) + 10_000};  // clocks without a transfer
+
+  reg ${bitRange(inWidth)} stimulus [0:INPUTS-1];
+  reg ${bitRange(outWidth)} expected [0:OUTPUTS-1];
+
+  reg clk = 1'b0, reset_n = 1'b0, in_valid = 1'b0, out_ready = 1'b0;
+  wire in_ready, out_valid;
+  reg  ${bitRange(inWidth)} in_word = 0;
+  wire ${bitRange(outWidth)} out_word;
+
+  ${name} dut (
+${connections(netlist)}
+  );
+
+  always #5 clk = ~clk;
+
+  reg stalling = 1'b0, was_stalled = 1'b0;
+  integer seed = 1, cycle = 0, idle = 0, sent = 0, received = 0;
+  integer first_in = 0, steady_in = 0, last_in = 0, first_out = 0;
+  real pace;
+
+  task fail(input [8*48-1:0] cause);
+    begin
+      $display("FAIL: %0s (clock %0d, output %0d)", cause, cycle, received);
+      $fatal(1);
+    end
+  endtask
+
+  // The receiver checks every word offered, taken or not.
+  always @(posedge clk) begin
+    cycle <= cycle + 1;
+    if (!reset_n) begin
+      out_ready   <= 1'b0;
+      was_stalled <= 1'b0;
+      received    <= 0;
+      idle        <= 0;
+    end else begin
+      if (^{in_ready, out_valid} === 1'bx) fail("a handshake signal is unknown");
+      if (was_stalled && !out_valid) fail("a stalled output was withdrawn");
+      if (out_valid && received >= OUTPUTS) fail("an output too many");
+      if (out_valid && out_word !== expected[received]) begin
+        $display("got %h, expected %h", out_word, expected[received]);
+        fail("wrong output");
+      end
+      if (idle > PATIENCE) fail("the core hangs");
+      if (out_valid && out_ready) begin
+        if (received == 0) first_out <= cycle;
+        received <= received + 1;
+      end
+      idle        <= (in_valid && in_ready) || (out_valid && out_ready) ? 0 : idle + 1;
+      was_stalled <= out_valid && !out_ready;
+      out_ready   <= !stalling || $random(seed) % 3 != 0;
+    end
+  end
+
+  // The sender holds each word until it is taken, and drives noise in the gaps.
+  always @(posedge clk) begin
+    if (!reset_n) begin
+      in_valid <= 1'b0;
+      sent = 0;
+    end else if (!in_valid || in_ready) begin
+      if (in_valid) begin
+        if (sent == 0) first_in = cycle;
+        if (sent == INPUTS / 4) steady_in = cycle;
+        last_in = cycle;
+        sent = sent + 1;
+      end
+      if (sent < INPUTS && (!stalling || $random(seed) % 3 != 0)) begin
+        in_valid <= 1'b1;
+        in_word  <= stimulus[sent];
+      end else begin
+        in_valid <= 1'b0;
+        in_word  <= {${Math.ceil(inWidth / 32)}{$random(seed)}};
+      end
+    end
+  end
+
+  task restart(input with_stalls);
+    begin
+      reset_n  = 1'b0;
+      stalling = with_stalls;
+      @(negedge clk) reset_n = 1'b1;
+    end
+  endtask
+
+  task drain;
+    begin
+      while (sent < INPUTS || received < OUTPUTS) @(negedge clk);
+      repeat (2 * LATENCY + 8) @(negedge clk);
+    end
+  endtask
+
+  initial begin
+    $readmemh("${name}_stimulus.hex", stimulus);
+    $readmemh("${name}_expected.hex", expected);
+    if (^{stimulus[INPUTS-1], expected[OUTPUTS-1]} === 1'bx) fail("the vector files are missing or short");
+    @(negedge clk);
+
+    restart(1'b1);
+    while (sent < INPUTS / 2) @(negedge clk);
+
+    restart(1'b0);
+    drain;
+    if (first_out - first_in != LATENCY) fail("the latency is not as stated");
+    pace = 1.0 * (last_in - steady_in) / (INPUTS - 1 - INPUTS / 4);
+    if (pace < 0.95 * CLOCKS_PER_INPUT || pace > 1.05 * CLOCKS_PER_INPUT) fail("the rate is not as stated");
+
+    restart(1'b1);
+    drain;
+    $display("PASS: %0d outputs are bit-exact, at full rate and under stalls", OUTPUTS);
+    $finish;
+  end
+endmodule
+
+\`default_nettype wire
+`;
+  return {
+    [`${name}_tb.v`]: bench,
+    [`${name}_stimulus.hex`]: hexFile(vectors.inputs, inWidth),
+    [`${name}_expected.hex`]: hexFile(vectors.outputs, outWidth),
+  };
+}
