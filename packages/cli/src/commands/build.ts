@@ -1,0 +1,35 @@
+import { adderCount, adderDepth, makeBundle, type Solved, verdictFacts } from "@tapsmith/engine";
+import { Command } from "commander";
+import { forceFlag, jsonFlag } from "../arguments.ts";
+import { readText, writeFiles } from "../files.ts";
+import { exitOnVerdict, labelled, present, solveAloud } from "../terminal.ts";
+
+function filterRows(solved: Solved): (readonly [string, string])[] {
+  if (solved.kind !== "fir") return [];
+  const { taps, bits, verdict } = solved.coefficients;
+  return [...verdictFacts(solved.design.filter.bands, verdict), ["Taps", `${taps.length}, of ${bits} bits`]];
+}
+
+export const buildCommand = new Command("build")
+  .description("the bundle that the studio downloads")
+  .argument("<design>", "a design file")
+  .requiredOption("--out <dir>", "the folder to write the bundle into")
+  .addOption(forceFlag())
+  .addOption(jsonFlag())
+  .action(async (path: string, { out, force, json }: { out: string; force?: boolean; json?: boolean }) => {
+    const solved = await solveAloud(readText(path));
+    const { manifest, files } = makeBundle(solved);
+    writeFiles(out, files, force);
+    const { graph } = solved.multiplier;
+    const { luts, flipFlops } = manifest.estimate.ice40;
+    present(json, manifest, () =>
+      labelled([
+        ...filterRows(solved),
+        ["Adder graph", `${adderCount(graph)} adders, depth ${adderDepth(graph)}`],
+        ["Ports", `${manifest.input.bits} bits in, ${manifest.output.bits} bits out, latency ${manifest.latency}`],
+        ["Estimate", `${luts} iCE40 LUTs, ${flipFlops} flip-flops`],
+        ["Bundle", `${manifest.top} is in ${out}, bit-exact in simulation; \`make test\` there runs Icarus`],
+      ]),
+    );
+    exitOnVerdict(manifest.meetsSpec);
+  });

@@ -1,0 +1,23 @@
+import { checkDesign, design, verdictFacts } from "@tapsmith/engine";
+import { Command } from "commander";
+import { jsonFlag } from "../arguments.ts";
+import { readText } from "../files.ts";
+import { exitOnVerdict, labelled, present, warn } from "../terminal.ts";
+
+export const designCommand = new Command("design")
+  .description("the real-valued filter and its evidence")
+  .argument("<design>", "a design file")
+  .addOption(jsonFlag())
+  .action(async (path: string, { json }: { json?: boolean }) => {
+    const source = readText(path);
+    const filter = await design(source);
+    const checked = checkDesign(source).design;
+    const bands = checked.kind === "fir" ? checked.filter.bands : [];
+    for (const warning of filter.warnings) warn(warning);
+    present(json, filter, () => [
+      ...labelled([["Length", `${filter.taps.length} taps`], ...verdictFacts(bands, filter)]),
+      "",
+      ...filter.taps.map(String),
+    ]);
+    exitOnVerdict(filter.meetsSpec);
+  });

@@ -1,0 +1,85 @@
+import type { Core } from "@tapsmith/cores";
+import { estimateIce40, type Ice40Estimate, printVerilog, verilogTestbench } from "@tapsmith/rtl";
+import { strToU8, zipSync } from "fflate";
+import { printJson } from "../design/json.ts";
+import type { DesignFile } from "../design/schema.ts";
+import { type Hardware, testVectors, verify } from "../hardware.ts";
+import { realise, type Solved } from "../solve.ts";
+import { fuseSocCore, makefile } from "./build-files.ts";
+import { dataSheet, GENERATOR, sourceHeader } from "./data-sheet.ts";
+
+/** What scripts need to know of a core. Each kind of design adds keys, such as a filter's `taps` and `gain`. */
+export interface Manifest extends Pick<Core, "input" | "output" | "latency" | "clocksPerInput"> {
+  readonly top: string;
+  readonly sources: readonly string[];
+  readonly kind: string;
+  readonly meetsSpec: boolean;
+  readonly estimate: { readonly ice40: Ice40Estimate };
+  readonly generator: string;
+  readonly [key: string]: unknown;
+}
+
+export interface Bundle {
+  readonly manifest: Manifest;
+  /** Text by path. */
+  readonly files: Readonly<Record<string, string>>;
+}
+
+/** The HDL sources, by path. */
+export function sourcesOf(hardware: Hardware): Record<string, string> {
+  const { netlist } = hardware.core;
+  return { [`rtl/${netlist.name}.v`]: printVerilog(netlist, sourceHeader(hardware)) };
+}
+
+export function manifestOf({ kind, meetsSpec }: Solved, { core, manifest }: Hardware): Manifest {
+  const { netlist, input, output, latency, clocksPerInput } = core;
+  return {
+    top: netlist.name,
+    sources: [`rtl/${netlist.name}.v`],
+    kind,
+    ...manifest,
+    ...{ meetsSpec, input, output, clocksPerInput, latency },
+    estimate: { ice40: estimateIce40(netlist) },
+    generator: GENERATOR,
+  };
+}
+
+/** States the width that followed from `droppedBits` alone, since no width stands for full precision. */
+function frozenFile({ file }: Solved, { output }: Core): DesignFile {
+  const widthIsImplied = "output" in file && file.output?.droppedBits && file.output.bits === undefined;
+  return widthIsImplied ? { ...file, output: { bits: output.bits, ...file.output } } : file;
+}
+
+/** Everything that a user takes away. It is made only of hardware that has just passed its own check. */
+export function makeBundle(solved: Solved): Bundle {
+  const hardware = realise(solved);
+  const { core } = hardware;
+  const { name } = core.netlist;
+  const vectors = testVectors(hardware);
+  verify(core, vectors);
+
+  const manifest = manifestOf(solved, hardware);
+  const stimulus = hardware.stimulus();
+  const bench = Object.entries(verilogTestbench(core.netlist, vectors));
+  const files = {
+    ...sourcesOf(hardware),
+    ...Object.fromEntries(bench.map(([file, text]) => [`tb/${file}`, text])),
+    ...hardware.files(),
+    "model/input.txt": `${stimulus.join("\n")}\n`,
+    "model/expected.txt": `${hardware.model(stimulus).join("\n")}\n`,
+    Makefile: makefile(name),
+    [`${name}.core`]: fuseSocCore(name),
+    [`${name}.tapsmith.json`]: printJson(frozenFile(solved, core)),
+    "manifest.json": printJson(manifest),
+  };
+  return {
+    manifest,
+    files: { "README.md": dataSheet(hardware, manifest.estimate.ice40, Object.keys(files)), ...files },
+  };
+}
+
+/** The bundle as a zip file, with a fixed date so that the same design gives the same bytes. */
+export function zipBundle({ files }: Bundle): Uint8Array {
+  const entries = Object.entries(files).map(([path, text]) => [path, strToU8(text)]);
+  return zipSync(Object.fromEntries(entries), { mtime: new Date(2000, 0, 1) });
+}

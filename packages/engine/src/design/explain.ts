@@ -1,0 +1,96 @@
+import type { FieldPath, Mend } from "@tapsmith/dsp";
+import type { z } from "zod";
+import { nearestWord } from "./nearest.ts";
+import { formatPath, type Problem } from "./problems.ts";
+import { type DesignKind, describeField } from "./schema.ts";
+
+const EXPECTED: Record<string, string> = {
+  int: "a whole number",
+  integer: "a whole number",
+  number: "a number",
+  string: "text in double quotes",
+  boolean: "true or false",
+  array: "a list in [ ]",
+  tuple: "a list in [ ]",
+  object: "a group of keys in { }",
+  record: "a group of keys in { }",
+};
+
+export function showValue(value: unknown): string {
+  if (typeof value === "object" && value !== null) return Array.isArray(value) ? "a list" : "a group of keys";
+  const text = typeof value === "string" ? JSON.stringify(value) : String(value);
+  return text.length > 40 ? `${text.slice(0, 40)}...` : text;
+}
+
+function setTo(path: FieldPath, value: number | string): Mend[] {
+  return [{ label: `Use ${value}`, path, value }];
+}
+
+export function unknownChoice(path: FieldPath, given: unknown, choices: readonly unknown[]): Problem {
+  const meant = nearestWord(String(given), choices.map(String));
+  const found = given === undefined ? "This is missing." : `${showValue(given)} is not known here.`;
+  const message = `${found} Choose ${choices.length > 1 ? "one of " : ""}${choices.map(showValue).join(", ")}.`;
+  return { path, message, mends: meant && typeof choices[0] === "string" ? setTo(path, meant) : [] };
+}
+
+function unknownKey(kind: DesignKind, parent: FieldPath, key: string): Problem {
+  const keysAt = (path: FieldPath) => Object.keys(describeField(kind, path).properties ?? {});
+  const known = keysAt(parent).filter((each) => each !== "$schema");
+  const homes = [[], ...keysAt([]).map((section) => [section])].filter((path) => keysAt(path).includes(key));
+  const meant = nearestWord(key, known);
+  const advice = meant
+    ? `Did you mean "${meant}"?`
+    : homes.length > 0
+      ? `It belongs in ${homes.map((path) => formatPath(path) || "the top level").join(" or ")}.`
+      : `The keys here are ${known.join(", ")}.`;
+  return { path: [...parent, key], message: `${showValue(key)} is not a known key. ${advice}` };
+}
+
+function outOfRange(path: FieldPath, issue: z.core.$ZodIssueTooBig | z.core.$ZodIssueTooSmall): Problem {
+  const [relation, bound] =
+    issue.code === "too_big"
+      ? ["at most", Number(issue.maximum)]
+      : [issue.inclusive ? "at least" : "more than", Number(issue.minimum)];
+  if (typeof issue.input !== "number") {
+    const [count, unit] = Array.isArray(issue.input)
+      ? [issue.input.length, "entries"]
+      : [String(issue.input).length, "characters"];
+    return { path, message: `There are ${count} ${unit}; there must be ${relation} ${bound}.` };
+  }
+  const mends = issue.inclusive ? setTo(path, bound) : issue.input < 0 ? setTo(path, -issue.input) : [];
+  return { path, message: `This is ${issue.input}, but must be ${relation} ${bound}.`, mends };
+}
+
+/** Zod's finding in the designer's terms. */
+export function explainIssue(kind: DesignKind, issue: z.core.$ZodIssue): Problem[] {
+  const path = issue.path.filter((key) => typeof key !== "symbol");
+  const { input } = issue;
+  switch (issue.code) {
+    case "unrecognized_keys":
+      return issue.keys.map((key) => unknownKey(kind, path, key));
+    case "invalid_value":
+      return [unknownChoice(path, input, issue.values)];
+    case "too_big":
+    case "too_small":
+      return [outOfRange(path, issue)];
+    case "invalid_type": {
+      const expected = EXPECTED[issue.expected] ?? issue.expected;
+      if (input === undefined) return [{ path, message: `This is missing. It must be ${expected}.` }];
+      const quoted = typeof input === "string" && input.trim() !== "" && Number.isFinite(Number(input));
+      const mends = quoted && expected.endsWith("number") ? setTo(path, Number(input)) : [];
+      return [{ path, message: `This must be ${expected}, not ${showValue(input)}.`, mends }];
+    }
+    case "invalid_union":
+      return [{ path, message: `${showValue(input)} is not allowed. ${describeField(kind, path).description ?? ""}` }];
+    default:
+      return [{ path, message: issue.message }];
+  }
+}
+
+/** Whether a file with this issue still has the shape that the forms rely on, so that they can show the fault. */
+export function keepsShape(issue: z.core.$ZodIssue): boolean {
+  if (issue.code === "invalid_type" || issue.code === "invalid_union") {
+    return typeof issue.input === "number" && (issue.code === "invalid_union" || issue.expected === "int");
+  }
+  return (issue.code === "too_big" || issue.code === "too_small") && issue.path[0] !== "chosen";
+}

@@ -1,0 +1,48 @@
+import { explainIssue, keepsShape, showValue, unknownChoice } from "./explain.ts";
+import { parseJson } from "./json.ts";
+import { DesignError, type Problem, refuse } from "./problems.ts";
+import { type Design, type DesignFile, type DesignKind, SCHEMAS } from "./schema.ts";
+import { FORMAT_VERSION } from "./sections.ts";
+
+const MOST_PROBLEMS = 20;
+
+interface Inspection {
+  readonly file: DesignFile;
+  readonly design?: Design;
+  readonly problems: readonly Problem[];
+}
+
+/** Files, links and autosaves all enter here. Throws unless the value has a design's shape. */
+function inspect(value: unknown): Inspection {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    refuse([], `A design file is a group of keys in { }, but this is ${showValue(value)}.`);
+  }
+  const stamped = { version: FORMAT_VERSION, kind: "constants" in value ? "constants" : "fir", ...value };
+  if (typeof stamped.version === "number" && stamped.version > FORMAT_VERSION) {
+    const reads = `this Tapsmith reads up to version ${FORMAT_VERSION}. Update Tapsmith to open it.`;
+    refuse(["version"], `The design has the newer format version ${stamped.version}, and ${reads}`);
+  }
+  if (typeof stamped.kind !== "string" || !Object.hasOwn(SCHEMAS, stamped.kind)) {
+    throw new DesignError([unknownChoice(["kind"], stamped.kind, Object.keys(SCHEMAS))]);
+  }
+  const kind = stamped.kind as DesignKind;
+  const { data, error } = SCHEMAS[kind].safeParse(stamped, { reportInput: true });
+  const issues = error?.issues ?? [];
+  // A misspelt key comes first, as it explains the key that is then missing.
+  const sorted = issues.toSorted((a, b) => +(b.code === "unrecognized_keys") - +(a.code === "unrecognized_keys"));
+  const problems = sorted.slice(0, MOST_PROBLEMS).flatMap((issue) => explainIssue(kind, issue));
+  if (!issues.every(keepsShape)) throw new DesignError(problems.slice(0, MOST_PROBLEMS));
+  return { file: stamped as DesignFile, design: data, problems };
+}
+
+/** A design for editing, from JSON text or a value. It has the right shape, but numbers may be out of range. */
+export function openDesign(source: unknown): DesignFile {
+  return inspect(typeof source === "string" ? parseJson(source) : source).file;
+}
+
+/** A design for building, with its defaults, beside the file as it was written. */
+export function checkDesign(source: unknown): { file: DesignFile; design: Design } {
+  const { file, design, problems } = inspect(typeof source === "string" ? parseJson(source) : source);
+  if (!design) throw new DesignError(problems);
+  return { file, design };
+}

@@ -1,0 +1,151 @@
+// The parts of a design file that several kinds share. Titles and descriptions feed the forms and the manual.
+import { ALGORITHMS, DEFAULT_EFFORT, OBJECTIVES } from "@tapsmith/adder-graph";
+import { type Architecture, OVERFLOWS, ROUNDINGS } from "@tapsmith/cores";
+import { z } from "zod";
+
+// Zod would otherwise probe for `new Function`, which the studio's content security policy forbids.
+z.config({ jitless: true });
+
+export const FORMAT_VERSION = 1;
+const MAX_INPUT_BITS = 64;
+const MAX_OUTPUT_BITS = 120;
+const MAX_NODES = 100_000;
+
+export function explained<Schema extends z.ZodType>(title: string, description: string, schema: Schema): Schema {
+  return schema.meta({ title, description });
+}
+
+export function keysOf<Key extends string>(table: Readonly<Record<Key, unknown>>): z.ZodEnum<{ [K in Key]: K }> {
+  return z.enum(Object.keys(table) as Key[]);
+}
+
+export function header<Kind extends string>(kind: Kind, defaultName: string) {
+  return {
+    $schema: z.string().optional(),
+    version: explained("Version", "The version of the file format.", z.literal(FORMAT_VERSION).default(FORMAT_VERSION)),
+    kind: explained("Kind", "What the design is.", z.literal(kind)),
+    name: explained(
+      "Name",
+      "Names the module and its files, once it is made a legal identifier.",
+      z.string().max(200).default(defaultName),
+    ),
+  };
+}
+
+export const inputSection = z
+  .strictObject({
+    bits: explained("Input width", "The width of an input sample.", z.int().min(1).max(MAX_INPUT_BITS).default(16)),
+    signed: explained("Signed input", "Two's complement if true, plain binary if false.", z.boolean().default(true)),
+  })
+  .prefault({});
+
+export const outputSection = z
+  .strictObject({
+    bits: explained(
+      "Output width",
+      "Left out, the output keeps full precision and cannot overflow.",
+      z.int().min(2).max(MAX_OUTPUT_BITS).optional(),
+    ),
+    droppedBits: explained(
+      "Dropped bits",
+      "Low bits rounded away. Left out, a designed filter maps the input's full scale to the output's, and given " +
+        "taps drop the fewest bits that cannot overflow.",
+      z.int().min(0).max(MAX_OUTPUT_BITS).optional(),
+    ),
+    rounding: explained(
+      "Rounding",
+      "How low bits are dropped. floor is free but biased by half a unit; half-even has no bias.",
+      z.enum(ROUNDINGS).default("half-up"),
+    ),
+    overflow: explained(
+      "Overflow",
+      "What becomes of a result that does not fit: it is clipped to full scale, or loses its top bits.",
+      z.enum(OVERFLOWS).default("saturate"),
+    ),
+  })
+  .prefault({});
+
+export const optimiserSection = z
+  .strictObject({
+    objective: explained("Objective", "What the adder graph has least of.", keysOf(OBJECTIVES).default("adders")),
+    maxDepth: explained(
+      "Depth limit",
+      'The longest chain of adders allowed, or "min" for the least possible. Fewer levels run at a faster clock.',
+      z.union([z.int().min(0).max(1000), z.literal("min")]).optional(),
+    ),
+    algorithm: explained(
+      "Method",
+      "The search, or a published method to compare.",
+      keysOf(ALGORITHMS).default("default"),
+    ),
+    effort: explained(
+      "Effort",
+      "How long to search, in steps worth about a second each. 0 takes the first answer.",
+      z.number().min(0).max(10_000).default(DEFAULT_EFFORT),
+    ),
+    seed: explained(
+      "Seed",
+      "Another seed tries other paths. The same seed and effort give the same result on every machine.",
+      z
+        .int()
+        .min(0)
+        .max(2 ** 32 - 1)
+        .default(1),
+    ),
+  })
+  .prefault({});
+
+type OptionsOf<Entry> = Entry extends { options: infer Options } ? Options : never;
+type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
+
+/** `architecture`, and beside it the options of every entry in a table. */
+export function hardwareSection<Table extends Record<string, Architecture<never>>>(
+  table: Table,
+  usual: keyof Table & string,
+) {
+  const options: Intersection<OptionsOf<Table[keyof Table]>> & object = Object.assign(
+    {},
+    ...Object.values(table).map((entry) => entry.options),
+  );
+  const ids = keysOf<keyof Table & string>(table);
+  return {
+    architecture: explained("Architecture", "The structure of the hardware.", ids.default(usual as never)),
+    language: explained("Language", "The language of the generated source.", z.enum(["verilog"]).default("verilog")),
+    ...options,
+  };
+}
+
+export const basis = explained(
+  "Basis",
+  "A fingerprint of what this was chosen for. Once that changes, the search runs again. Left out, the choice stands.",
+  z.string().max(64).optional(),
+);
+
+const term = z.strictObject({ from: z.int(), shift: z.int(), sign: z.literal([1, -1]) });
+
+export const chosenMultiplier = z.strictObject({
+  basis,
+  graph: explained(
+    "Adder graph",
+    "The graph that is built. It must compute the design's constants.",
+    z.strictObject({
+      inputs: z.int().min(1).max(1024),
+      nodes: z
+        .array(z.strictObject({ terms: z.array(term).readonly(), rightShift: z.int().optional() }))
+        .max(MAX_NODES)
+        .readonly(),
+      outputs: z.array(term.nullable()).max(MAX_NODES).readonly(),
+    }),
+  ),
+  positions: explained(
+    "Positions",
+    "Where nodes were dragged to, as [x, y] by node id.",
+    z.record(z.string().regex(/^\d+$/), z.tuple([z.number(), z.number()])).optional(),
+  ),
+});
+
+export type ChosenMultiplier = z.output<typeof chosenMultiplier>;
+export type OptimiserSettings = z.output<typeof optimiserSection>;
+export type OutputSettings = z.output<typeof outputSection>;

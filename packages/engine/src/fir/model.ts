@@ -1,0 +1,27 @@
+import { type InputFormat, inputRange, type OutputFormat } from "@tapsmith/cores";
+import { noise } from "../hardware.ts";
+import { requantise } from "../stages/requantise.ts";
+
+/** Plain convolution from a history of zeros: what every FIR architecture must give. */
+export function firModel(taps: readonly number[], output: OutputFormat, samples: readonly bigint[]): bigint[] {
+  const terms = taps.flatMap((tap, delay) => (tap === 0 ? [] : [{ tap: BigInt(tap), delay }]));
+  return samples.map((_, n) => {
+    let sum = 0n;
+    for (const { tap, delay } of terms) if (delay <= n) sum += tap * samples[n - delay];
+    return requantise(sum, output);
+  });
+}
+
+/** An impulse, the two sign patterns that drive every partial sum to its limits, the lowest value held, and noise. */
+export function firStimulus(taps: readonly number[], input: InputFormat): bigint[] {
+  const { min, max } = inputRange(input);
+  const worst = taps.toReversed().map((tap) => (tap > 0 ? max : min));
+  return [
+    max > 0n ? 1n : -1n,
+    ...taps.map(() => 0n),
+    ...worst,
+    ...worst.map((sample) => min + max - sample),
+    ...taps.map(() => min),
+    ...noise(input, 256),
+  ];
+}

@@ -1,0 +1,44 @@
+import { type InputFormat, inputRange, type OutputFormat } from "@tapsmith/cores";
+import { type Range, scaled, signedWidth, summed } from "@tapsmith/rtl";
+import { refuse } from "../design/problems.ts";
+import { roundedRange } from "../stages/requantise.ts";
+import { isDesigned } from "./real-filter.ts";
+import type { FirDesign } from "./schema.ts";
+
+/** The least and the most that a filter can put out. */
+export function exactRange(taps: readonly number[], input: InputFormat): Range {
+  return summed(taps.map((tap) => scaled(inputRange(input), BigInt(tap))));
+}
+
+/** Whether the gain must be a power of two, so that dropping bits maps full scale to full scale. */
+export function keepsFullScale({ filter, output }: FirDesign): boolean {
+  return isDesigned(filter) && output.bits !== undefined && output.droppedBits === undefined;
+}
+
+/** The bits to drop for that. It is negative where the output is wider than the taps' gain can fill. */
+export function fullScaleShift({ input, output }: FirDesign, gain: number): number {
+  const inputBits = input.signed ? input.bits : input.bits + 1;
+  return Math.round(Math.log2(gain)) + inputBits - (output.bits ?? inputBits);
+}
+
+/** Settles what the design leaves open about the output. */
+export function outputFormat(design: FirDesign, taps: readonly number[], gain: number): OutputFormat {
+  const { bits, rounding, overflow } = design.output;
+  const range = exactRange(taps, design.input);
+  const widthAfter = (dropped: number) => Math.max(2, signedWidth(roundedRange(range, dropped, rounding)));
+  if (bits === undefined && !design.output.droppedBits) {
+    return { bits: widthAfter(0), droppedBits: 0, rounding: "floor", overflow: "wrap" };
+  }
+
+  let droppedBits = design.output.droppedBits ?? 0;
+  if (keepsFullScale(design)) droppedBits = fullScaleShift(design, gain);
+  else if (design.output.droppedBits === undefined) while (widthAfter(droppedBits) > (bits ?? Infinity)) droppedBits++;
+
+  const most = signedWidth(range) - 1;
+  if (design.output.droppedBits && droppedBits >= most) {
+    const path = ["output", "droppedBits"];
+    const message = `Dropping ${droppedBits} bits leaves nothing of the exact result, which has ${most + 1}.`;
+    refuse(path, message, { label: "Choose for me", path, value: undefined });
+  }
+  return { bits: bits ?? widthAfter(droppedBits), droppedBits, rounding, overflow };
+}

@@ -1,0 +1,21 @@
+// What the command line, the studio and the benchmarks use. Only `public.ts` is promised to anyone else.
+export { adderCount, adderDepth, fundamentals } from "@tapsmith/adder-graph";
+export { decodeText, FormatError, readSignal } from "@tapsmith/formats";
+export { makeBundle, manifestOf, sourcesOf, zipBundle } from "./bundle/bundle.ts";
+export type { ConstantsFile } from "./constants/schema.ts";
+export { printJson } from "./design/json.ts";
+export { safeName } from "./design/name.ts";
+export { describeProblem, formatPath, type Problem } from "./design/problems.ts";
+export { checkDesign, openDesign } from "./design/read.ts";
+export { type DesignFile, type DesignKind, describeField, jsonSchemaOf } from "./design/schema.ts";
+export { verdictFacts } from "./fir/facts.ts";
+export { asWrittenLimit, bandDeviation, bandGain } from "./fir/mask.ts";
+export { givenGain, isDesigned } from "./fir/real-filter.ts";
+export type { BandSettings, FirFile } from "./fir/schema.ts";
+export type { SolvedFir } from "./fir/solve.ts";
+export { type Hardware, simulateHardware, testVectors, verify } from "./hardware.ts";
+export * from "./public.ts";
+export { exactSamples, fittedSamples, SampleError } from "./samples.ts";
+export { realise, type Solved, type SolveOptions, solve } from "./solve.ts";
+export { type Progress, StageCache } from "./stages/context.ts";
+export type { Multiplier } from "./stages/multiplier.ts";

@@ -1,0 +1,64 @@
+import { FIR_ARCHITECTURES, ROUNDINGS } from "@tapsmith/cores";
+import { describe, expect, test } from "vitest";
+import { workspace } from "../../rtl/test/support/tools.ts";
+import { build } from "../src/index.ts";
+import { expectConformance } from "./support/conformance.ts";
+import { given, lowpass } from "./support/designs.ts";
+
+const FIR_CASES = {
+  "a designed low-pass": lowpass,
+  "antisymmetric taps": given([3, -11, 45, 0, -45, 11, -3]),
+  "unsymmetric taps on unsigned input": given([-7, 120, 33, -64, 5], { input: { bits: 9, signed: false } }),
+  "one tap": given([-5]),
+  "only negative, even taps": given([-4, -24, -4]),
+  "zero taps at the ends": given([0, 0, 3, 0, -9, 0]),
+  "one-bit input": given([3, -5, 1], { input: { bits: 1 } }),
+  "32-bit input with 24-bit taps": given([8388607, -8388608, 5592405, -3, 7654321], { input: { bits: 32 } }),
+  "sums past 64 bits": given([2147483647, -2147483648, 1431655765, 1], { input: { bits: 48 }, output: { bits: 66 } }),
+  ...Object.fromEntries(
+    ROUNDINGS.map((rounding, index) => [
+      `${rounding} rounding`,
+      given([3, -14, 29, 6], {
+        output: { bits: 10, droppedBits: 2, rounding, overflow: index % 2 ? "wrap" : "saturate" },
+      }),
+    ]),
+  ),
+};
+
+describe.each(Object.keys(FIR_ARCHITECTURES))("the %s FIR", (architecture) => {
+  test.each(Object.entries(FIR_CASES))("conforms with %s", async (_, design) => {
+    await expectConformance({ ...design, hardware: { architecture } });
+  });
+});
+
+test("a multiplier block conforms with zero, repeated, negative and even constants", async () => {
+  const manifest = await expectConformance({
+    kind: "constants",
+    constants: [29, 0, -14, 29, 1, 683],
+    input: { bits: 7 },
+  });
+  expect(manifest.output).toMatchObject({ bits: 17, lanes: 6 });
+});
+
+test.each(["module", "x_q", "3 dB/octave; rm -rf $(HOME)", "aclk", "verilator", "фильтр"])(
+  "a design named %j conforms",
+  async (name) => {
+    await expectConformance(given([3, 7], { name }));
+  },
+);
+
+describe("the bundle's bench fails", () => {
+  test.each([
+    ["a wrong product", "{x_q, 3'd0} -", "{x_q[7], x_q, 2'd0} -"],
+    ["a history that moves without a sample", "advance & x_valid_q", "advance"],
+    ["a core that ignores stalls", "~y_valid_q | m_axis_tready", "1'b1"],
+    ["a history that survives reset", /tap1_q <= \d+'d0;/, "if (^tap1_q === 1'bx) tap1_q <= 0;"],
+    ["an output that is not sign-extended", /\{\{(\d+)\{y_q\[\d+\]\}\}, y_q\}/, "{$1'd0, y_q}"],
+  ])("on %s", async (_, sound, broken) => {
+    const { files } = await build(given([1, 7], { name: "f" }));
+    const verilog = files["rtl/f.v"].replace(sound, broken);
+    expect(verilog).not.toBe(files["rtl/f.v"]);
+    const { status, output } = workspace({ ...files, "rtl/f.v": verilog })("make", "-s", "test");
+    expect([status, output]).toEqual([2, expect.stringContaining("FAIL")]);
+  });
+});

@@ -1,0 +1,18 @@
+import { expect } from "vitest";
+import { workspace } from "../../../rtl/test/support/tools.ts";
+import { build } from "../../src/index.ts";
+
+/**
+ * Three answers must agree on a design: the integer model and our simulator, which `build` compares, and Icarus on
+ * the printed text. The bundle's own software models must give the same vectors, and the linters must be content.
+ */
+export async function expectConformance(design) {
+  const { files, manifest } = await build(design);
+  const run = workspace(files);
+  expect(run("make", "-s", "test")).toEqual({ status: 0, output: expect.stringMatching(/^PASS/) });
+  expect(run("make", "-s", "lint")).toEqual({ status: 0, output: "" });
+  expect(run("make", "-s", "models")).toEqual({ status: 0, output: "" });
+  const noLatchOrLoop = `read_verilog ${manifest.sources.join(" ")}; proc; check -assert; select -assert-none t:$*latch*`;
+  expect(run("yosys", "-q", "-p", noLatchOrLoop)).toEqual({ status: 0, output: "" });
+  return manifest;
+}

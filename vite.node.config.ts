@@ -1,0 +1,17 @@
+// The command and the library, each bundled whole, so that the installed package has no dependencies.
+import { defineConfig } from "vite";
+
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: "node20",
+    outDir: "dist/node",
+    rolldownOptions: {
+      input: { tapsmith: "packages/cli/src/main.ts", index: "packages/engine/src/public.ts" },
+      // The command finds the studio from its own place, so chunks must stay beside it.
+      output: { chunkFileNames: "[name]-[hash].js" },
+    },
+  },
+});
