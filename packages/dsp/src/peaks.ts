@@ -17,14 +17,16 @@ export interface Trace {
 export type Direction = 1 | -1;
 
 export function trace(curve: Curve, frequencies: readonly number[]): Trace {
-  return { curve, frequencies, values: frequencies.map((frequency) => curve(frequency)) };
+  const values: number[] = [];
+  for (const frequency of frequencies) values.push(curve(frequency));
+  return { curve, frequencies, values };
 }
 
 /**
  * Enough frequencies to see every ripple of `length` taps. Ripples are about 1 / length apart in the middle of a band
  * and crowd towards its edges, so the grid does too.
  */
-export function rippleGrid(from: number, to: number, length: number, density = 8): number[] {
+export function rippleGrid(from: number, to: number, length: number, density = 7): number[] {
   if (from === to) return [from];
   const steps = Math.ceil(density * ((to - from) * length + 3));
   const grid = [from];
@@ -42,44 +44,49 @@ export function isPeak({ values }: Trace, index: number, direction: Direction): 
   );
 }
 
-/** Where the parabola through three points turns; not finite if they lie on a line. */
-function vertex(left: Point, middle: Point, right: Point): number {
-  const before = middle.frequency - left.frequency;
-  const after = right.frequency - middle.frequency;
-  const rise = (middle.value - left.value) * after;
-  const fall = (middle.value - right.value) * before;
-  return middle.frequency + (rise * after - fall * before) / (2 * (rise + fall));
+/** From the middle of three points to where their parabola turns, given the distances and drops on either side. */
+function toVertex(before: number, after: number, dropBefore: number, dropAfter: number): number {
+  const rise = dropBefore * after;
+  const fall = dropAfter * before;
+  return (rise * after - fall * before) / (2 * (rise + fall));
 }
+
+/** How much closer the three points stand at each zoom. */
+const ZOOM = 16;
 
 /**
  * Follows a peak of the trace on to the continuous curve: to the vertex of a parabola through the samples, and then
- * `zooms` times more through three points that stand six times closer. Each zoom gains about three digits of height.
+ * `zooms` times more through three points around the best so far. Each zoom gains about four digits of height.
  */
 export function climb(samples: Trace, index: number, direction: Direction, zooms: number): Point {
   const { curve, frequencies, values } = samples;
-  const sample = (k: number): Point => ({ frequency: frequencies[k], value: values[k] });
   const last = frequencies.length - 1;
-  let best = sample(index);
-  if (last < 2) return best;
+  let frequency = frequencies[index];
+  let value = values[index];
+  if (last < 2) return { frequency, value };
 
   const low = frequencies[Math.max(index - 1, 0)];
   const high = frequencies[Math.min(index + 1, last)];
-  const visit = (frequency: number): Point => {
-    if (frequency === best.frequency || !(frequency >= low && frequency <= high)) return best;
-    const point = { frequency, value: curve(frequency) };
-    if (direction * point.value > direction * best.value) best = point;
-    return point;
-  };
-
-  const middle = Math.min(Math.max(index, 1), last - 1);
-  visit(vertex(sample(middle - 1), sample(middle), sample(middle + 1)));
-  for (let zoom = 0, step = (high - low) / 12; zoom < zooms; zoom++, step /= 6) {
-    const centre = visit(Math.min(Math.max(best.frequency, low + step), high - step));
-    visit(
-      vertex(visit(Math.max(centre.frequency - step, low)), centre, visit(Math.min(centre.frequency + step, high))),
-    );
+  const k = Math.min(Math.max(index, 1), last - 1);
+  let centre = frequencies[k];
+  let offset = toVertex(
+    centre - frequencies[k - 1],
+    frequencies[k + 1] - centre,
+    values[k] - values[k - 1],
+    values[k] - values[k + 1],
+  );
+  for (let zoom = 0, step = (high - low) / 2 / ZOOM; ; zoom++, step /= ZOOM) {
+    const vertex = centre + offset;
+    const there = vertex > low && vertex < high ? curve(vertex) : value;
+    if (direction * there > direction * value) {
+      frequency = vertex;
+      value = there;
+    }
+    if (zoom === zooms) return { frequency, value };
+    centre = Math.min(Math.max(frequency, low + step), high - step);
+    const middle = centre === frequency ? value : curve(centre);
+    offset = toVertex(step, step, middle - curve(centre - step), middle - curve(centre + step));
   }
-  return best;
 }
 
 /** How far below the highest sample, as a share of the trace's range, a ripple can look and still be the highest. */
@@ -87,14 +94,18 @@ const CONTENDER = 0.1;
 
 /** The highest or lowest point of the continuous curve, given its trace on a `rippleGrid`. */
 export function extreme(samples: Trace, direction: Direction): Point {
-  const heights = samples.values.map((value) => direction * value);
-  const top = heights.reduce((a, b) => Math.max(a, b));
-  const bottom = heights.reduce((a, b) => Math.min(a, b));
-  let best: Point = { frequency: samples.frequencies[0], value: samples.values[0] };
-  heights.forEach((height, index) => {
-    if (height < top - CONTENDER * (top - bottom) || !isPeak(samples, index, direction)) return;
-    const peak = climb(samples, index, direction, 3);
+  const { frequencies, values } = samples;
+  let top = -Infinity;
+  let bottom = Infinity;
+  for (const value of values) {
+    top = Math.max(top, direction * value);
+    bottom = Math.min(bottom, direction * value);
+  }
+  let best: Point = { frequency: frequencies[0], value: values[0] };
+  for (let index = 0; index < values.length; index++) {
+    if (direction * values[index] < top - CONTENDER * (top - bottom) || !isPeak(samples, index, direction)) continue;
+    const peak = climb(samples, index, direction, 2);
     if (direction * peak.value > direction * best.value) best = peak;
-  });
+  }
   return best;
 }

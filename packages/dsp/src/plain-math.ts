@@ -26,12 +26,19 @@ function polynomial(coefficients: Float64Array, x: number): number {
   return sum;
 }
 
+/** A series of nine terms, written out because every evaluation of a response passes through here. */
+function nineTerms(c: Float64Array, x: number): number {
+  const x2 = x * x;
+  const tail = c[1] + c[2] * x + x2 * (c[3] + c[4] * x) + x2 * x2 * (c[5] + c[6] * x + x2 * (c[7] + c[8] * x));
+  return c[0] + x * tail;
+}
+
 /** sin(pi x + quarterTurns pi / 2). Whole quarter turns come off x exactly, which leaves at most 45 degrees. */
 function turnedSine(x: number, quarterTurns: number): number {
-  const whole = Math.round(2 * x);
+  const whole = Math.floor(2 * x + 0.5);
   const angle = Math.PI * (x - whole / 2);
   const quadrant = ((whole & 3) + quarterTurns) & 3;
-  const value = quadrant & 1 ? polynomial(COSINE, -angle * angle) : angle * polynomial(SINE, -angle * angle);
+  const value = quadrant & 1 ? nineTerms(COSINE, -angle * angle) : angle * nineTerms(SINE, -angle * angle);
   return quadrant & 2 ? 0 - value : value;
 }
 
@@ -72,6 +79,7 @@ export function log(x: number): number {
   if (x === Infinity) return x;
   let mantissa = x;
   let octaves = 0;
+  for (; mantissa > 65536; octaves += 16) mantissa /= 65536;
   for (; mantissa > Math.SQRT2; octaves++) mantissa /= 2;
   for (; mantissa < Math.SQRT1_2; octaves--) mantissa *= 2;
   const ratio = (mantissa - 1) / (mantissa + 1);

@@ -19,18 +19,21 @@ export function symmetryOf(taps: ArrayLike<number>): Symmetry {
  * The response with the delay of the centre c taken out: the sum of h[n] cos(2 pi f (c - n)) for symmetric taps, and
  * the same with sines for antisymmetric ones. Only the first half of the taps is read.
  */
-export function amplitudeAt(taps: ArrayLike<number>, antisymmetric: boolean, frequency: number): number {
+export function amplitudeAt(taps: Float64Array, antisymmetric: boolean, frequency: number): number {
   const halfCos = cosPi(frequency);
   const halfSin = sinPi(frequency);
   const cos = (halfCos - halfSin) * (halfCos + halfSin);
   const sin = 2 * halfSin * halfCos;
   // Horner's rule on the unit circle, which unlike Clenshaw's keeps its accuracy near 0 and half the sample rate.
+  // It takes two taps a step, as each step must wait for the one before.
+  const cos2 = (cos - sin) * (cos + sin);
+  const sin2 = 2 * sin * cos;
   const pairs = taps.length >> 1;
-  let real = 0;
+  let real = pairs % 2 === 1 ? taps[0] : 0;
   let imaginary = 0;
-  for (let n = 0; n < pairs; n++) {
-    const turned = real * cos + (taps[n] - imaginary * sin);
-    imaginary = real * sin + imaginary * cos;
+  for (let n = pairs % 2; n < pairs; n += 2) {
+    const turned = real * cos2 - imaginary * sin2 + (taps[n] * cos + taps[n + 1]);
+    imaginary = real * sin2 + imaginary * cos2 + taps[n] * sin;
     real = turned;
   }
   if (taps.length % 2 === 0) {

@@ -53,3 +53,17 @@ export function unitAt(target: Target, frequency: number): number {
 export function weightedByLimits<M extends Mask>(mask: M): M {
   return { ...mask, bands: mask.bands.map((band) => (hasLimit(band) ? { ...band, weight: undefined } : band)) };
 }
+
+/** Frequencies that no band covers, in the unit of the sample rate. */
+export interface Gap {
+  readonly from: number;
+  readonly to: number;
+  /** The index of the band above: 0 for a gap below them all, and the number of bands for one above them all. */
+  readonly above: number;
+}
+
+export function gapsOf({ bands, sampleRate }: Mask): Gap[] {
+  return [...bands.map((band) => band.from), sampleRate / 2]
+    .map((to, above) => ({ from: bands[above - 1]?.to ?? 0, to, above }))
+    .filter(({ from, to }) => to > from);
+}

@@ -44,7 +44,9 @@ class BandResponse {
     this.frequencies = rippleGrid(target.from, target.to, taps.length);
     this.samples = trace(this.reached, this.frequencies).values;
     // Bands limit the magnitude, so a band may be inverted as a whole, but may not change sign on the way.
-    const agreement = this.samples.reduce((sum, value, k) => sum + value * levelAt(target, this.frequencies[k]), 0);
+    const agreement = this.samples
+      .map((value, k) => value * levelAt(target, this.frequencies[k]))
+      .reduce((strongest, product) => (Math.abs(product) > Math.abs(strongest) ? product : strongest));
     const polarity = agreement < 0 ? -1 : 1;
     this.wanted = signed ? (f) => polarity * levelAt(target, f) : (f) => Math.abs(levelAt(target, f));
   }

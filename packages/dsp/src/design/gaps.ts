@@ -1,28 +1,14 @@
 import { extreme, rippleGrid, trace } from "../peaks.ts";
 import { responseOf } from "../response.ts";
 import type { Finding, Mask, Mend } from "../spec.ts";
-import { topGain, wantsGain } from "../target.ts";
+import { type Gap, gapsOf, topGain, wantsGain } from "../target.ts";
 import { toDb } from "../units.ts";
 import { bandName, decibels, moveEdge, tidy } from "../wording.ts";
 import type { Candidate } from "./candidate.ts";
 import { suitsLength } from "./forced-zeros.ts";
 
-/** Frequencies that no band covers, in the unit of the sample rate. */
-export interface Gap {
-  readonly from: number;
-  readonly to: number;
-  /** The index of the band above: 0 for a gap below them all, and the number of bands for one above them all. */
-  readonly above: number;
-}
-
 /** About 1 dB: less overshoot than this costs no word any width. */
 const HARMLESS_OVERSHOOT = 1.12;
-
-function gapsOf({ bands, sampleRate }: Mask): Gap[] {
-  return [...bands.map((band) => band.from), sampleRate / 2]
-    .map((to, above) => ({ from: bands[above - 1]?.to ?? 0, to, above }))
-    .filter(({ from, to }) => to > from);
-}
 
 /** The gap between two bands in which the gain changes most steeply, and which therefore sets the length. */
 export function steepestGap(mask: Mask): Gap | undefined {

@@ -4,7 +4,7 @@ import { type Candidate, designAt } from "./candidate.ts";
 import { checkForcedZeros, forcedZeroWarnings } from "./forced-zeros.ts";
 import { gapPeakWarnings } from "./gaps.ts";
 import { checkLength, designShortest, lengthWarnings } from "./length.ts";
-import type { FilterSpec } from "./methods.ts";
+import { type FilterSpec, methodOf } from "./methods.ts";
 
 export interface RealFilter extends Candidate {
   readonly warnings: Finding[];
@@ -13,8 +13,9 @@ export interface RealFilter extends Candidate {
 function convergenceWarnings({ converged, usefulLength }: Candidate): Finding[] {
   if (converged || usefulLength !== undefined) return [];
   const message =
-    "The design did not converge, so a better filter of this length may exist. The figures shown are measured on " +
-    "these taps. Fewer taps, or narrower gaps between the bands, usually settle it.";
+    "The design did not converge: the best filter of this length is beyond double precision, most often because its " +
+    "gain runs away in a wide gap. These taps are the nearest that were found, and the figures are measured on them. " +
+    "Fewer taps, or narrower gaps between the bands, usually settle it.";
   return [{ path: ["length"], message }];
 }
 
@@ -27,6 +28,7 @@ export function designFilter(spec: FilterSpec): RealFilter {
   checkMask(spec);
   if (length !== undefined) checkLength(spec, length);
   checkForcedZeros(spec, length);
+  methodOf(spec).check?.(spec);
 
   const filter = length === undefined ? designShortest(spec) : designAt(spec, length);
   const warnings = [

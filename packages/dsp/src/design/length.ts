@@ -1,6 +1,6 @@
 import { log10 } from "../plain-math.ts";
-import { type Finding, type Mask, SpecError } from "../spec.ts";
-import { hasLimit, topGain, weightedByLimits } from "../target.ts";
+import { type Finding, type Mask, type Mend, SpecError } from "../spec.ts";
+import { hasLimit, targetsOf, topGain, weightedByLimits } from "../target.ts";
 import { attenuationDbToDeviation, toDb } from "../units.ts";
 import type { Verdict } from "../verdict.ts";
 import { bandName, countOf, decibels, tidy, useLength } from "../wording.ts";
@@ -65,7 +65,7 @@ function outOfReach(mask: Mask): Finding {
 /** The shortest filter that meets the limits; a SpecError where there is none. */
 export function designShortest(spec: FilterSpec): Candidate {
   const obstacle = unsearchable(spec);
-  const shortest = obstacle ? undefined : shortestFilter(weightedByLimits(spec));
+  const shortest = obstacle ? undefined : shortestFilter(weightedByLimits(spec), MAX_TAPS);
   if (!shortest) throw new SpecError(obstacle ?? outOfReach(spec));
   return shortest;
 }
@@ -77,36 +77,45 @@ export function worstMiss({ bands }: Verdict): string {
   return `the limit of ${bandName(excesses.indexOf(worst))} by ${decibels(toDb(worst))}`;
 }
 
-/** The length to recommend, keeping the weights as they are. Only a guide where some band has no limit. */
-function neededLength(spec: FilterSpec): number | undefined {
-  const limited = {
-    ...spec,
-    bands: spec.bands.map((band) => ({ ...band, deviation: band.deviation ?? 1 / (band.weight ?? 1) })),
-  };
-  return unsearchable(limited) ? undefined : shortestFilter(limited)?.taps.length;
+/** Advice must not hold up a short design, so it looks no further than this, or than twice the present length. */
+const ADVICE_REACH = 512;
+
+/** The length to recommend, with the weights as they are. Only a guide where some band has no limit. */
+function neededLength(spec: FilterSpec, longest: number): number | undefined {
+  const bands = spec.bands.map((band) => ({ ...band, deviation: band.deviation ?? 1 / (band.weight ?? 1) }));
+  // Scaled so that a weighted error above 1 is over every band's limit, whatever the weights.
+  const weights = targetsOf(spec).map((target) => target.weight);
+  const scale = Math.max(...bands.map((band, index) => weights[index] * band.deviation));
+  const limited = { ...spec, bands: bands.map((band, index) => ({ ...band, weight: weights[index] / scale })) };
+  return unsearchable(limited) ? undefined : shortestFilter(limited, longest)?.taps.length;
+}
+
+function lengthWarning(message: string, mends: Mend[]): Finding[] {
+  return [{ path: ["length"], message, mends }];
+}
+
+function missWarning(spec: FilterSpec, length: number, verdict: Verdict): Finding[] {
+  const miss = `With ${countOf(length, "tap")} the filter misses ${worstMiss(verdict)}.`;
+  const longest = Math.min(Math.max(ADVICE_REACH, 2 * length), MAX_TAPS);
+  const needed = neededLength(spec, longest);
+  if (needed)
+    return lengthWarning(`${miss} It takes ${countOf(needed, "tap")} to meet every limit.`, [useLength(needed)]);
+  const search = { label: "Find the shortest length", path: ["length"], value: undefined };
+  const advice = `No length up to ${longest} meets every limit; looser limits or wider transitions need fewer taps.`;
+  return lengthWarning(`${miss} ${advice}`, longest < MAX_TAPS && !unsearchable(spec) ? [search] : []);
 }
 
 /** Warns of a chosen length that is too short for the limits, or far longer than they or double precision need. */
 export function lengthWarnings(spec: FilterSpec, { taps, verdict, usefulLength }: Candidate): Finding[] {
-  const length = countOf(taps.length, "tap");
-  const warn = (message: string, better?: number): Finding[] => [
-    { path: ["length"], message, mends: better === undefined ? [] : [useLength(better)] },
-  ];
-  if (!verdict.meetsSpec) {
-    const needed = neededLength(spec);
-    const advice = needed
-      ? `It takes ${countOf(needed, "tap")} to meet every limit.`
-      : `No length up to ${MAX_TAPS} meets every limit: loosen them, or widen the transitions.`;
-    return warn(`With ${length} the filter misses ${worstMiss(verdict)}. ${advice}`, needed);
-  }
-  const roomy = (verdict.marginDb ?? 0) > 10 && spec.bands.every(hasLimit);
-  const needed = roomy ? neededLength(spec) : undefined;
-  if (needed !== undefined && taps.length >= 1.5 * needed + 6) {
-    return warn(`${length} are far more than the limits need: fewer would do, as ${needed} meet them.`, needed);
-  }
-  if (usefulLength === undefined) return [];
-  return warn(
-    `${length} are far more than these bands need: fewer would do. Double precision gains nothing beyond ${usefulLength}, so the taps at both ends are zeros.`,
-    usefulLength,
-  );
+  if (!verdict.meetsSpec) return missWarning(spec, taps.length, verdict);
+  const roomy = (verdict.marginDb ?? 0) > 6 && spec.bands.every(hasLimit);
+  const needed = roomy ? neededLength(spec, Math.floor((taps.length - 6) / 1.5)) : undefined;
+  const fewer = needed ?? usefulLength;
+  if (fewer === undefined) return [];
+  const reason = needed
+    ? `the limits are met with ${needed}`
+    : `double precision gains nothing beyond ${fewer}, so the taps at both ends are zeros`;
+  return lengthWarning(`${taps.length} taps are far more than these bands need, and fewer would do: ${reason}.`, [
+    useLength(fewer),
+  ]);
 }

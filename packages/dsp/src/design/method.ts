@@ -14,10 +14,12 @@ export interface Draft {
 
 /** A way to design taps. It may assume that the mask has been checked and that the length suits it. */
 export interface Method<Spec extends Mask> {
+  /** Throws a SpecError for what this method, unlike others, cannot design. */
+  check?(spec: Spec): void;
   design(spec: Spec, length: number): Draft;
   /**
-   * A weighted error that no design of this length can beat, far cheaper than a design. It guides the search for the
-   * shortest filter, and lets hopeless limits be refused at once.
+   * A weighted error that no design of this length can beat, made only as tight as it takes to tell on which side of
+   * `threshold` the best design lies. Being cheaper than a design, it steers the search for the shortest filter.
    */
-  errorBound?(spec: Spec, length: number): number;
+  errorBound?(spec: Spec, length: number, threshold: number): number;
 }

@@ -1,8 +1,8 @@
 import { log } from "../plain-math.ts";
 import { topGain } from "../target.ts";
+import { attenuationDbToDeviation } from "../units.ts";
 import { type Candidate, designAt } from "./candidate.ts";
 import { leastLength, suitsLength } from "./forced-zeros.ts";
-import { MAX_TAPS } from "./method.ts";
 import { type FilterSpec, methodOf } from "./methods.ts";
 
 /**
@@ -34,40 +34,43 @@ function lowestRung({ first, last }: Ladder, guess: number, untouched: number, e
     const height = log(excess);
     const slope = (height - previous.height) / (length - previous.length);
     previous = { length, height };
-    // The line can mislead, so an aim never more than doubles the length, and every fourth try or so bisects.
+    // The line can mislead, so an aim never more than quadruples the length, and every fourth try bisects.
     const bracketed = misses >= first && meets <= last;
     const trusted = slope < 0 && Number.isFinite(slope) && !(bracketed && tries % 4 === 0);
-    if (trusted) aim = Math.min(length - height / slope, 2 * length + 8);
+    if (trusted) aim = Math.min(length - height / slope, 4 * length + 8);
     else if (bracketed) aim = (misses + meets) / 2;
     else aim = length + (excess <= 1 ? -1 : 1) * Math.max(2, (length * tries * tries) / 64);
   }
   return meets <= last ? meets : undefined;
 }
 
-/** The shortest filter that meets the limits, if any allowed length does. Weights must be 1 / deviation. */
-export function shortestFilter(spec: FilterSpec): Candidate | undefined {
-  const { errorBound } = methodOf(spec);
+/** The shortest filter of up to `longest` taps that meets the limits, if any. A weighted error above 1 must miss. */
+export function shortestFilter(spec: FilterSpec, longest: number): Candidate | undefined {
+  const method = methodOf(spec);
   const untouched = Math.max(...spec.bands.map((band) => topGain(band) / (band.deviation ?? Infinity)));
+  const bounded: Excess = (length) => method.errorBound?.(spec, length, 1) ?? 0;
   const designs = new Map<number, Candidate>();
   const designed: Excess = (length) => {
-    const bound = errorBound?.(spec, length) ?? 0;
-    if (bound > 1) return bound;
     const design = designAt(spec, length);
     designs.set(length, design);
-    if (design.verdict.meetsSpec) return Math.min(design.weightedError, 1);
+    const { meetsSpec, marginDb } = design.verdict;
+    const excess = attenuationDbToDeviation(marginDb ?? 0);
+    if (meetsSpec) return Math.min(excess, 1);
     // Past the reach of double precision longer filters are no better, so the search must turn back.
-    return design.usefulLength === undefined ? Math.max(design.weightedError, 1 + Number.EPSILON) : 0;
+    return design.usefulLength === undefined ? Math.max(excess, 1 + Number.EPSILON) : 0;
   };
 
   let shortest: Candidate | undefined;
+  let guess = 32;
   for (const first of [leastLength(spec), leastLength(spec) + 1].filter((length) => suitsLength(spec, length))) {
-    const ceiling = shortest ? shortest.taps.length - 1 : MAX_TAPS;
-    const ladder = { first, last: ceiling - (Math.abs(ceiling - first) % 2) };
-    const bounded: Excess = (length) => errorBound?.(spec, length) ?? 0;
-    const guess = shortest ? ladder.last : lowestRung(ladder, 32, untouched, bounded);
-    const length = guess === undefined ? undefined : lowestRung(ladder, guess, untouched, designed);
+    const ceiling = shortest ? shortest.taps.length - 1 : longest;
+    const last = ceiling - (Math.abs(ceiling - first) % 2);
+    // The bound rules out every rung below `possible`, and as a rule that one then meets.
+    const possible = lowestRung({ first, last }, guess, untouched, bounded);
+    const length = possible && lowestRung({ first: possible, last }, possible, untouched, designed);
     const found = designs.get(length ?? 0);
     if (found?.verdict.meetsSpec) shortest = found;
+    guess = longest;
   }
   return shortest;
 }

@@ -39,7 +39,7 @@ export class ScaleSearch {
     private readonly real: readonly number[],
     private readonly rule: GainRule,
   ) {
-    this.screen = new Screen(mask, real);
+    this.screen = new Screen(mask, Float64Array.from(real));
   }
 
   /** The cheapest rounding that meets the limits in the fewest bits that can, up to `mostBits`. */

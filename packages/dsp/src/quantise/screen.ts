@@ -19,7 +19,7 @@ export class Screen {
   private readonly probes: Probe[];
   private readonly antisymmetric: boolean;
 
-  constructor(mask: Mask, real: readonly number[]) {
+  constructor(mask: Mask, real: Float64Array) {
     this.antisymmetric = symmetryOf(real) === "antisymmetric";
     const probes = targetsOf(mask).flatMap((target) =>
       rippleGrid(target.from, target.to, real.length, 6).map((frequency) => {

@@ -18,7 +18,7 @@ export interface Charge {
   quantile(share: number): number;
 }
 
-const CELLS = 96;
+const CELLS = 48;
 const SWEEPS = 6;
 
 /** Cells crowd towards both ends of an interval, which cancels the density's poles there. */

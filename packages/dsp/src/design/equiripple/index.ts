@@ -1,10 +1,10 @@
 import { type Mask, SpecError } from "../../spec.ts";
-import { leastLength } from "../forced-zeros.ts";
+import { gapsOf, topGain } from "../../target.ts";
 import type { Draft, Method } from "../method.ts";
+import { type Attempt, attemptOrShorter } from "./attempt.ts";
 import { exchange } from "./exchange.ts";
 import { problemOf } from "./problem.ts";
 import { startFor } from "./start.ts";
-import { realise } from "./taps.ts";
 
 /** The least weighted peak error for the length (Parks and McClellan, 1972), found on the continuous bands. */
 export interface EquirippleSpec extends Mask {
@@ -13,67 +13,76 @@ export interface EquirippleSpec extends Mask {
   readonly length?: number;
 }
 
-interface Attempt {
-  readonly taps: Float64Array;
-  readonly iterations: number;
-  readonly error: number;
-  /** The error is as near the optimum's as makes no difference. */
-  readonly optimal: boolean;
+const MAX_FENCINGS = 4;
+
+/** Huge taps spend on themselves the precision that a small error needs, so the two are weighed together. */
+function better(a: Attempt | undefined, b: Attempt | undefined): Attempt | undefined {
+  const flaw = ({ taps, error }: Attempt): number =>
+    error * taps.reduce((most, tap) => Math.max(most, Math.abs(tap)), 1);
+  return a && b ? (flaw(b) < flaw(a) ? b : a) : (a ?? b);
 }
 
-/** An optimum must stand this far above the noise for the exchange to find it. */
-const HEADROOM = 100;
-const NEAR_ENOUGH = 1e-3;
-
-/** Undefined where the optimum is too small for double precision, unless no shorter filter could stand in. */
-function attempt(mask: Mask, length: number): Attempt | undefined {
-  const problem = problemOf(mask, length);
-  const start = startFor(problem);
-  if (start.bound < HEADROOM * problem.noise && length >= leastLength(mask) + 2) return undefined;
-  const { reference, bound, peak, iterations } = exchange(problem, start.reference);
-  const { taps, residual } = realise(problem, reference);
-  const error = peak + residual;
-  return { taps, iterations, error, optimal: error <= bound * (1 + NEAR_ENOUGH) + 4 * problem.noise };
+/** The mask with a light stop band in each wide gap, which lets the gain there reach twice the bands' at this error. */
+function fenced(mask: Mask, length: number, error: number): Mask {
+  const weight = error / (2 * Math.max(...mask.bands.map(topGain)));
+  const inset = mask.sampleRate / length / 2;
+  const fences = gapsOf(mask)
+    .map(({ from, to, above }) => ({
+      from: above > 0 ? from + inset : from,
+      to: above < mask.bands.length ? to - inset : to,
+      gain: 0,
+      weight,
+    }))
+    .filter(({ from, to }) => to - from > inset);
+  return { ...mask, bands: [...mask.bands, ...fences].sort((a, b) => a.from - b.from) };
 }
 
-/** The best of the shorter filters of the same parity, by bisection on whether double precision can still find them. */
-function bestShorter(mask: Mask, length: number): Attempt | undefined {
+/**
+ * In a gap much wider than the others the optimum's gain can run to 1e15, and no taps in double precision follow it.
+ * Holding it down costs a little error. The right weight for that depends on the error, so it takes a few tries.
+ */
+function reinedIn(mask: Mask, length: number, firstGuess: number): Attempt | undefined {
   let best: Attempt | undefined;
-  let low = leastLength(mask) + ((length - leastLength(mask)) % 2);
-  for (let high = length - 2; low <= high; ) {
-    const middle = low + 2 * Math.floor((high - low) / 4);
-    const tried = attempt(mask, middle);
-    if (tried && tried.error < (best?.error ?? Infinity)) best = tried;
-    if (tried?.optimal) low = middle + 2;
-    else high = middle - 2;
+  for (let tries = 0, guess = firstGuess; tries < MAX_FENCINGS; tries++) {
+    const tried = attemptOrShorter(fenced(mask, length, guess), length);
+    best = better(best, tried);
+    if (!tried || (tried.optimal && tried.error < 2 * guess)) break;
+    guess = tried.bound;
   }
-  return best;
+  return best && { ...best, optimal: false };
 }
 
-function draftOf(mask: Mask, { taps, iterations, optimal }: Attempt, length: number): Draft {
-  // The textbook Hilbert transformer lags by 90 degrees, and a positive amplitude leads.
-  const signed = mask.type === "hilbert" ? taps.map((tap) => 0 - tap) : taps;
-  if (taps.length === length) return { taps: Array.from(signed), converged: optimal, iterations };
-  const padded = new Float64Array(length);
-  padded.set(signed, (length - taps.length) / 2);
-  return { taps: Array.from(padded), converged: false, iterations, usefulLength: taps.length };
+function bestAttempt(mask: Mask, length: number): Attempt | undefined {
+  const first = attemptOrShorter(mask, length);
+  if (!first || (first.optimal && (first.taps.length === length || first.atNoiseFloor))) return first;
+  return better(first, reinedIn(mask, length, first.bound));
 }
 
 function design(mask: Mask, length: number): Draft {
-  if (mask.bands.every(({ from, to }) => from === to)) {
-    const message = "Every band is a single frequency, which leaves nothing to ripple over. Give one band some width.";
-    throw new SpecError({ path: ["bands", 0, "to"], message });
+  const best = bestAttempt(mask, length);
+  if (!best) {
+    const message = "The bands are too narrow, or too close together, to tell apart in double precision. Widen them.";
+    throw new SpecError({ path: ["bands"], message });
   }
-  const full = attempt(mask, length);
-  if (full?.optimal) return draftOf(mask, full, length);
-  const shorter = bestShorter(mask, length);
-  const best = full && full.error < (shorter?.error ?? Infinity) ? full : shorter;
-  if (best) return draftOf(mask, best, length);
-  const message = "The bands are too narrow, or too close together, to tell apart in double precision. Widen them.";
-  throw new SpecError({ path: ["bands"], message });
+  const taps = new Array<number>(length).fill(0);
+  const padding = (length - best.taps.length) / 2;
+  best.taps.forEach((tap, n) => {
+    // The textbook Hilbert transformer lags by 90 degrees, and a positive amplitude leads.
+    taps[padding + n] = mask.type === "hilbert" ? 0 - tap : tap;
+  });
+  const draft = { taps, converged: best.optimal && padding === 0, iterations: best.iterations };
+  return padding === 0 ? draft : { ...draft, usefulLength: best.taps.length };
 }
 
-export const equiripple: Method<EquirippleSpec> = {
-  design,
-  errorBound: (mask, length) => startFor(problemOf(mask, length)).bound,
-};
+function check({ bands }: Mask): void {
+  if (bands.some(({ from, to }) => to > from)) return;
+  const message = "Every band is a single frequency, which leaves nothing to ripple over. Give one band some width.";
+  throw new SpecError({ path: ["bands", 0, "to"], message });
+}
+
+function errorBound(mask: Mask, length: number, threshold: number): number {
+  const problem = problemOf(mask, length);
+  return exchange(problem, startFor(problem), threshold).bound;
+}
+
+export const equiripple: Method<EquirippleSpec> = { check, design, errorBound };

@@ -1,4 +1,4 @@
-import { cosPi, pow } from "../../plain-math.ts";
+import { cosPi, log, pow } from "../../plain-math.ts";
 import type { Curve } from "../../response.ts";
 import { unitAt } from "../../target.ts";
 import { errorOf, type Node, type Problem } from "./problem.ts";
@@ -14,77 +14,112 @@ export interface Fit {
  * Trefethen, "Barycentric Lagrange interpolation", 2004).
  */
 export class Reference {
-  private readonly abscissas: Float64Array;
-  private readonly weights: Float64Array;
+  private readonly abscissas: number[] = [];
   /** How far the weighted error at each node falls when the polynomial rises by 1. */
-  private readonly leverage: Float64Array;
+  private readonly leverage: number[] = [];
+  private readonly distances: Product[];
+  private readonly weights: number[];
 
   constructor(
     private readonly problem: Problem,
     readonly nodes: readonly Node[],
   ) {
-    this.abscissas = new Float64Array(nodes.length);
-    this.leverage = new Float64Array(nodes.length);
-    nodes.forEach(({ frequency, target }, k) => {
-      this.abscissas[k] = cosPi(2 * frequency);
-      this.leverage[k] = target.weight * unitAt(target, frequency) * problem.factor(frequency);
+    for (const { frequency, target } of nodes) {
+      this.abscissas.push(cosPi(2 * frequency));
+      this.leverage.push(target.weight * unitAt(target, frequency) * problem.factor(frequency));
+    }
+    this.distances = nodes.map((_, k) => distanceProduct(this.abscissas, k));
+    this.weights = barycentricWeights(this.distances);
+  }
+
+  /**
+   * The logarithm of the determinant that the weighted powers of x and the weighted target make on the nodes. The
+   * error is a sum of those functions, so the larger this is, the less the error can swing between the nodes.
+   */
+  logVolume(): number {
+    const { distances, weights, leverage, nodes } = this;
+    let volume = -(leastShifts(distances) + 1) * LOG_SHIFT;
+    let leading = 0;
+    nodes.forEach(({ target, frequency }, k) => {
+      volume += log(leverage[k] * Math.sqrt(distances[k].mantissa)) + (distances[k].shifts * LOG_SHIFT) / 2;
+      leading += (weights[k] * errorOf(target, frequency, 0)) / leverage[k];
     });
-    this.weights = barycentricWeights(this.abscissas);
+    return volume + log(Math.abs(leading));
   }
 
   /**
    * The amplitude to add to `base` so that the error alternates evenly. Its ripple is a lower bound on the error of
    * every filter of this length (de la Vallée Poussin).
    */
-  fit(base: Curve = () => 0): Fit {
-    const { abscissas, weights, leverage, nodes, problem } = this;
-    const values = leverage.map(
-      (lever, k) => errorOf(nodes[k].target, nodes[k].frequency, base(nodes[k].frequency)) / lever,
-    );
+  fit(base?: Curve): Fit {
+    const { abscissas, weights, leverage, nodes } = this;
+    const values: number[] = [];
     // There is one node more than the polynomial needs. The ripple is what makes the highest coefficient vanish.
     let leading = 0;
     let perRipple = 0;
-    for (let k = 0; k < values.length; k++) {
+    for (let k = 0; k < nodes.length; k++) {
+      const { target, frequency } = nodes[k];
+      values.push(errorOf(target, frequency, base ? base(frequency) : 0) / leverage[k]);
       leading += weights[k] * values[k];
       perRipple += Math.abs(weights[k]) / leverage[k];
     }
     const ripple = leading / perRipple;
-    for (let k = 0; k < values.length; k++) values[k] -= (k % 2 === 0 ? ripple : -ripple) / leverage[k];
-    return { ripple, amplitude: (f) => problem.factor(f) * interpolate(abscissas, weights, values, cosPi(2 * f)) };
+    for (let k = 0; k < nodes.length; k++) values[k] -= (k % 2 === 0 ? ripple : -ripple) / leverage[k];
+    const { factor } = this.problem;
+    return { ripple, amplitude: (f) => factor(f) * interpolate(abscissas, weights, values, cosPi(2 * f)) };
   }
 }
 
-function interpolate(abscissas: Float64Array, weights: Float64Array, values: Float64Array, x: number): number {
+function interpolate(abscissas: number[], weights: number[], values: number[], x: number): number {
   let numerator = 0;
   let denominator = 0;
   for (let k = 0; k < abscissas.length; k++) {
-    const term = weights[k] / (x - abscissas[k]);
+    const distance = x - abscissas[k];
+    if (distance === 0) return values[k];
+    const term = weights[k] / distance;
     numerator += term * values[k];
     denominator += term;
   }
-  return Number.isFinite(denominator) ? numerator / denominator : values[abscissas.indexOf(x)];
+  return numerator / denominator;
 }
 
-const RESCALE = pow(2, 256);
-const FACTORS_BETWEEN_RESCALES = 12;
+/** mantissa * SHIFT^shifts, since thousands of factors leave the range of a double. */
+interface Product {
+  readonly mantissa: number;
+  readonly shifts: number;
+}
 
-/** 1 / the product of each abscissa's distances to the others, up to a common factor, with alternating signs. */
-function barycentricWeights(abscissas: Float64Array): Float64Array {
-  const count = abscissas.length;
-  // Thousands of factors leave the range of a double, so each product keeps its own count of rescalings.
-  const rescalings = new Int32Array(count);
-  const products = new Float64Array(count);
-  for (let k = 0; k < count; k++) {
-    const x = abscissas[k];
-    let product = 1;
-    for (let start = 0; start < count; start += FACTORS_BETWEEN_RESCALES) {
-      const end = Math.min(start + FACTORS_BETWEEN_RESCALES, count);
-      for (let j = start; j < end; j++) if (j !== k) product *= x - abscissas[j];
-      for (product = Math.abs(product); product < 1 && product > 0; rescalings[k]++) product *= RESCALE;
-      for (; product > RESCALE; rescalings[k]--) product /= RESCALE;
-    }
-    products[k] = product;
+const SHIFT = pow(2, 256);
+const LOG_SHIFT = log(SHIFT);
+const FACTORS_BETWEEN_SHIFTS = 16;
+
+/** The product of the distances from one abscissa to all the others. */
+function distanceProduct(abscissas: number[], index: number): Product {
+  const x = abscissas[index];
+  let mantissa = 1;
+  let shifts = 0;
+  for (let start = 0; start < abscissas.length; start += FACTORS_BETWEEN_SHIFTS) {
+    const end = Math.min(start + FACTORS_BETWEEN_SHIFTS, abscissas.length);
+    let block = 1;
+    for (let k = start; k < end; k++) if (k !== index) block *= x - abscissas[k];
+    for (mantissa *= Math.abs(block); mantissa < 1 && mantissa > 0; shifts--) mantissa *= SHIFT;
+    for (; mantissa > SHIFT; shifts++) mantissa /= SHIFT;
   }
-  const most = Math.max(...rescalings);
-  return products.map((product, k) => ((k % 2 === 0 ? 1 : -1) * pow(RESCALE, rescalings[k] - most)) / product);
+  return { mantissa, shifts };
+}
+
+function leastShifts(products: readonly Product[]): number {
+  return products.reduce((least, { shifts }) => Math.min(least, shifts), Infinity);
+}
+
+/** The reciprocals of the products, times SHIFT^(leastShifts + 1), with alternating signs. */
+function barycentricWeights(products: readonly Product[]): number[] {
+  const least = leastShifts(products);
+  const weights: number[] = [];
+  for (const { mantissa, shifts } of products) {
+    let weight = (weights.length % 2 === 0 ? SHIFT : -SHIFT) / mantissa;
+    for (let shift = least; shift < shifts; shift++) weight /= SHIFT;
+    weights.push(weight);
+  }
+  return weights;
 }

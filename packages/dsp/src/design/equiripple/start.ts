@@ -1,13 +1,6 @@
-import type { Target } from "../../target.ts";
 import { type Charge, equilibrium, type Interval } from "./equilibrium.ts";
 import type { Node, Problem } from "./problem.ts";
 import { Reference } from "./reference.ts";
-
-/** A first reference, and the lower bound on the error that it proves. */
-export interface Start {
-  readonly reference: Reference;
-  readonly bound: number;
-}
 
 /** A run of touching bands. One that is a single frequency holds no charge, and one node at most. */
 interface Stretch extends Interval {
@@ -51,49 +44,57 @@ function spread({ from, to, charge }: Stretch, count: number, { factor }: Proble
 }
 
 function nodesOf(problem: Problem, stretches: readonly Stretch[], counts: readonly number[]): Node[] {
+  const nodes: Node[] = [];
   const { targets } = problem;
-  const targetAt = (f: number): Target => targets.find(({ to }) => f <= to) ?? targets[targets.length - 1];
-  return stretches
-    .flatMap((stretch, k) => spread(stretch, counts[k], problem))
-    .map((frequency) => ({ frequency, target: targetAt(frequency) }));
+  let band = 0;
+  stretches.forEach((stretch, k) => {
+    for (const frequency of spread(stretch, counts[k], problem)) {
+      while (frequency > targets[band].to && band < targets.length - 1) band++;
+      nodes.push({ frequency, target: targets[band] });
+    }
+  });
+  return nodes;
 }
 
-function startOn(problem: Problem, nodes: readonly Node[]): Start {
-  const reference = new Reference(problem, nodes);
-  return { reference, bound: Math.abs(reference.fit().ripple) || 0 };
-}
-
-/** The ways to pass one node to a neighbouring stretch. */
+/** The ways to pass one node from one stretch to another near it. */
 function transfers(stretches: readonly Stretch[], counts: readonly number[]): number[][] {
   return counts.flatMap((count, giver) =>
-    [giver - 1, giver + 1]
+    [giver - 1, giver + 1, giver - 2, giver + 2]
       .filter((taker) => count > 0 && taker in counts && (stretches[taker].charge !== undefined || counts[taker] === 0))
       .map((taker) => counts.map((held, k) => held + Number(k === taker) - Number(k === giver))),
   );
 }
 
 /**
- * Spreads the nodes as the ripples of a long filter lie. The optimum is the reference with the highest bound, so
- * nodes then change bands for as long as that raises it: the exchange would take many iterations to walk them over.
+ * Charge knows nothing of weights, and heavy bands hold more ripples. So nodes change bands for as long as that
+ * enlarges the reference's volume, as for Fekete points.
  */
-export function startFor(problem: Problem): Start {
-  const stretches = stretchesOf(problem);
-  let counts = shareOut(stretches, problem.alternations);
-  let best = startOn(problem, nodesOf(problem, stretches, counts));
-  const improves = (nodes: readonly Node[]): boolean => {
-    const start = startOn(problem, nodes);
-    if (start.bound <= Math.max(best.bound, problem.noise)) return false;
-    best = start;
-    return true;
-  };
-  for (let moved = true; moved; ) {
-    const better = transfers(stretches, counts).findLast((next) => improves(nodesOf(problem, stretches, next)));
-    moved = better !== undefined;
-    counts = better ?? counts;
+function balancedCounts(problem: Problem, stretches: readonly Stretch[]): number[] {
+  const volumeOf = (counts: readonly number[]): number =>
+    new Reference(problem, nodesOf(problem, stretches, counts)).logVolume();
+  let best = shareOut(stretches, problem.alternations);
+  let largest = volumeOf(best);
+  const seen = new Set([String(best)]);
+  for (let from: number[] | undefined; from !== best; ) {
+    from = best;
+    for (const counts of transfers(stretches, from)) {
+      if (seen.has(String(counts))) continue;
+      seen.add(String(counts));
+      const volume = volumeOf(counts);
+      if (volume > largest) [best, largest] = [counts, volume];
+    }
   }
-  // Bands that mirror about a quarter of the sample rate have one ripple to spare, and a mirrored reference proves 0.
-  const spare = nodesOf(problem, stretches, shareOut(stretches, problem.alternations + 1));
-  improves(spare.slice(1));
-  improves(spare.slice(0, -1));
   return best;
+}
+
+/** Spreads the nodes as the ripples of a long filter lie, which leaves the exchange only a few iterations. */
+export function startFor(problem: Problem): Reference {
+  const stretches = stretchesOf(problem);
+  const counts = balancedCounts(problem, stretches);
+  const even = new Reference(problem, nodesOf(problem, stretches, counts));
+  // Where bands mirror about a quarter of the sample rate, a mirrored reference may level the error to nothing. The
+  // optimum then has a ripple to spare, so spread one node more and drop the last.
+  const top = stretches.findLastIndex(({ charge }) => charge !== undefined);
+  const lopsided = new Reference(problem, nodesOf(problem, stretches, counts.with(top, counts[top] + 1)).slice(0, -1));
+  return Math.abs(lopsided.fit().ripple) > 10 * Math.abs(even.fit().ripple) ? lopsided : even;
 }
