@@ -41,9 +41,9 @@ export function bitLength(value: number): number {
 
 /** The magnitude without its factors of two; 0 for 0. */
 export function oddPart(value: number): number {
-  let odd = Math.abs(value);
-  while (odd !== 0 && (odd & 1) === 0) odd /= 2;
-  return odd;
+  const lowWord = value | 0;
+  if (lowWord === 0) return value === 0 ? 0 : oddPart(value / WORD);
+  return Math.abs(value / (lowWord & -lowWord));
 }
 
 /** No graph of two-input adders makes the value in fewer levels, as each level at most doubles the digits. */

@@ -1,3 +1,5 @@
+import { construct } from "../search/construct.ts";
+import type { Random } from "../search/random.ts";
 import { csdPlan } from "./csd.ts";
 import type { Plan } from "./plan.ts";
 import type { Task } from "./problem.ts";
@@ -10,7 +12,7 @@ interface Algorithm {
   readonly summary: string;
   /** Whether effort goes into improving the first plan and proving it optimal. */
   readonly anytime: boolean;
-  firstPlan(task: Task): Plan;
+  firstPlan(task: Task, random: Random): Plan;
 }
 
 export const ALGORITHMS: Readonly<Record<AlgorithmId, Algorithm>> = {
@@ -19,7 +21,7 @@ export const ALGORITHMS: Readonly<Record<AlgorithmId, Algorithm>> = {
     label: "Tapsmith search",
     summary: "Answers at once, then keeps rebuilding parts of the graph, and proves small sets optimal.",
     anytime: true,
-    firstPlan: ({ targets }) => csdPlan(targets),
+    firstPlan: construct,
   },
   csd: {
     id: "csd",

@@ -1,35 +1,76 @@
+import { GraphError } from "../graph.ts";
+import { Random } from "../search/random.ts";
 import { ALGORITHMS, type AlgorithmId } from "./algorithms.ts";
-import type { SearchJob, SearchJobResult } from "./jobs.ts";
-import { OBJECTIVES } from "./objectives.ts";
+import { runSearchJob, type SearchJob, type SearchJobResult } from "./jobs.ts";
 import { graphOf } from "./plan.ts";
 import { type McmProblem, type Solution, taskOf } from "./problem.ts";
+import { Rounds } from "./rounds.ts";
 
 export const DEFAULT_EFFORT = 1;
+const DEFAULT_SEED = 1;
+/** About one CPU second. */
+const STEPS_PER_EFFORT = 120_000_000;
 
 export interface SearchUpdate {
   readonly best: Solution;
+  /** The share of the effort that is spent, or 1 once the search is over. */
   readonly progress: number;
 }
 
 export interface SearchOptions {
   readonly algorithm?: AlgorithmId;
   readonly seed?: number;
+  /** Counts steps, not seconds: 0 gives the first answer, and Infinity goes on until `stop` or a proof. */
   readonly effort?: number;
+  /** Called with the first answer and after each round. */
   report?(update: SearchUpdate): void;
   stop?(): boolean;
+  /** Runs the jobs of one round, in any order or all at once, and gives their results in the order of the jobs. */
   runJobs?(jobs: SearchJob[]): Promise<SearchJobResult[]>;
 }
 
-export function firstAnswer(problem: McmProblem, algorithm: AlgorithmId = "default"): Solution {
+function start(problem: McmProblem, algorithm: AlgorithmId, seed: number): Rounds {
+  if (!Object.hasOwn(ALGORITHMS, algorithm)) {
+    const known = Object.keys(ALGORITHMS).join(", ");
+    throw new GraphError(`There is no algorithm "${algorithm}". Choose one of: ${known}.`, "algorithm");
+  }
   const task = taskOf(problem);
-  const plan = ALGORITHMS[algorithm].firstPlan(task);
-  const cost = OBJECTIVES[task.objective].cost(plan, task);
-  const lowerBound = OBJECTIVES[task.objective].lowerBound(task);
-  return { graph: graphOf(plan, problem.constants), cost, lowerBound, optimal: cost === lowerBound };
+  const first = ALGORITHMS[algorithm].firstPlan(task, new Random(seed));
+  return new Rounds(task, first, new Random(seed, 1));
 }
 
+function solutionOf({ best, cost, lowerBound }: Rounds, { constants }: McmProblem): Solution {
+  return { graph: graphOf(best, constants), cost, lowerBound, optimal: cost === lowerBound };
+}
+
+function runInPlace(jobs: readonly SearchJob[], stop: () => boolean): SearchJobResult[] {
+  const results: SearchJobResult[] = [];
+  for (const job of jobs) {
+    if (results.length > 0 && stop()) break;
+    results.push(runSearchJob(job));
+  }
+  return results;
+}
+
+/** What `optimiseConstants` gives at effort 0 with the default seed. */
+export function firstAnswer(problem: McmProblem, algorithm: AlgorithmId = "default"): Solution {
+  return solutionOf(start(problem, algorithm, DEFAULT_SEED), problem);
+}
+
+/** The same problem, seed and effort give the same solution on any machine and with any `runJobs`. */
 export async function optimiseConstants(problem: McmProblem, options: SearchOptions = {}): Promise<Solution> {
-  const best = firstAnswer(problem, options.algorithm);
-  options.report?.({ best, progress: 1 });
-  return best;
+  const { algorithm = "default", seed = DEFAULT_SEED, effort = DEFAULT_EFFORT } = options;
+  let stopped = false;
+  const stop = (): boolean => (stopped ||= options.stop?.() ?? false);
+  const rounds = start(problem, algorithm, seed);
+  const budget = ALGORITHMS[algorithm].anytime ? effort * STEPS_PER_EFFORT : 0;
+  for (let spent = 0; ; ) {
+    const best = solutionOf(rounds, problem);
+    const goesOn = spent < budget && !best.optimal;
+    options.report?.({ best, progress: goesOn ? spent / budget : 1 });
+    if (!goesOn || stop()) return best;
+    const jobs = rounds.nextJobs(budget - spent);
+    rounds.accept(await (options.runJobs?.(jobs) ?? runInPlace(jobs, stop)));
+    for (const { steps } of jobs) spent += steps;
+  }
 }

@@ -43,13 +43,39 @@ export function wiringOf({ value, operands: [u, v] }: Recipe): Wiring {
   throw new Error(`No adder makes ${value} from ${u} and ${v}.`);
 }
 
-/** The plan without the adders that no target needs. */
-export function pruned(plan: Plan, targets: readonly number[]): Plan {
-  const needed = new Set(targets);
-  for (let index = plan.length - 1; index >= 0; index--) {
-    if (needed.has(plan[index].value)) for (const operand of plan[index].operands) needed.add(operand);
+/** The least depth at which the recipes make each value, and the recipe that does it. */
+function shallowest(recipes: readonly Recipe[]): { depths: Map<number, number>; chosen: Map<number, Recipe> } {
+  const depths = new Map([[1, 0]]);
+  const chosen = new Map<number, Recipe>();
+  for (const recipe of recipes) {
+    const depth = 1 + recipe.operands.reduce((deepest, value) => Math.max(deepest, depths.get(value) ?? Infinity), 0);
+    if (depth >= (depths.get(recipe.value) ?? Infinity)) continue;
+    depths.set(recipe.value, depth);
+    chosen.set(recipe.value, recipe);
   }
-  return plan.filter(({ value }) => needed.has(value));
+  return { depths, chosen };
+}
+
+export function planDepths(plan: Plan): Map<number, number> {
+  return shallowest(plan).depths;
+}
+
+/**
+ * A plan from recipes that come after their operands, but may repeat a value or serve no target. It takes the targets
+ * in the order given, each just after whatever it needs.
+ */
+export function assemble(recipes: readonly Recipe[], targets: readonly number[]): Plan {
+  const { chosen } = shallowest(recipes);
+  const plan: Recipe[] = [];
+  const place = (value: number): void => {
+    const recipe = chosen.get(value);
+    if (!recipe) return;
+    chosen.delete(value);
+    recipe.operands.forEach(place);
+    plan.push(recipe);
+  };
+  targets.forEach(place);
+  return plan;
 }
 
 export function graphOf(plan: Plan, constants: readonly number[]): AdderGraph {

@@ -6,7 +6,7 @@ export const MAX_CONSTANT_BITS = 32;
 /** Zeros, repeats and changes of sign do not count. */
 export const MAX_CONSTANTS = 1000;
 
-/** A node may be one bit wider than the widest constant, as in 7 = 8 - 1 or 11 = 17 - 6. */
+/** A node may be one bit wider than the widest constant. */
 const MAX_NODE_BITS = MAX_CONSTANT_BITS + 1;
 const MAX_KEPT = 8 * MAX_CONSTANTS;
 const DEFAULT_INPUT_BITS = 16;

@@ -1,0 +1,89 @@
+import { leastDepth } from "../digits.ts";
+import { LinkTable } from "./link-table.ts";
+import { ValueList } from "./value-list.ts";
+
+export const MAX_SLOTS = 4096;
+/** The slot that holds no node. A link pairs it with a node that the linked value makes on its own. */
+export const ALONE = 0;
+export const FIRST_SLOT = 1;
+
+const TYPICAL_LINKS_PER_PAIR = 16;
+
+/**
+ * A set of node values, and for any odd value the pairs of nodes that share an adder with it. An adder can be turned
+ * round: of its three values, any two make the third. So one look-up tells both how a value can be made and what it
+ * would help to make.
+ *
+ * A removed node leaves its slot and its links behind, marked absent, so removing and restoring cost nothing.
+ */
+export class NodeSet {
+  readonly links = new LinkTable();
+  readonly values = new Float64Array(MAX_SLOTS);
+  readonly present = new Uint8Array(MAX_SLOTS);
+  /** One past the last slot in use. */
+  end = FIRST_SLOT;
+  /** Every value is below this. */
+  limit = 0;
+
+  private readonly slots = new Map<number, number>();
+  private readonly linksBefore = new Int32Array(MAX_SLOTS);
+  /** Nodes that can only stand at the depth limit. They feed nothing, so two of them never share an adder. */
+  private readonly terminal = new Uint8Array(MAX_SLOTS);
+  private readonly sums = new ValueList();
+  private maxDepth = 0;
+
+  get size(): number {
+    return this.slots.size;
+  }
+
+  reset(expectedSize: number, valueBits: number, maxDepth: number): void {
+    this.links.reset((expectedSize * expectedSize * TYPICAL_LINKS_PER_PAIR) / 2, valueBits);
+    this.slots.clear();
+    this.end = FIRST_SLOT;
+    this.limit = 2 ** valueBits;
+    this.maxDepth = maxDepth;
+  }
+
+  slotOf(value: number): number | undefined {
+    return this.slots.get(value);
+  }
+
+  /** Gives a new value the next slot, and links it with every node. */
+  add(value: number): number {
+    const { sums, links, values, present, terminal } = this;
+    const slot = this.end++;
+    values[slot] = value;
+    terminal[slot] = leastDepth(value) >= this.maxDepth ? 1 : 0;
+    this.linksBefore[slot] = links.count;
+    this.restore(slot);
+    for (let other = FIRST_SLOT; other <= slot; other++) {
+      if (!present[other] || (terminal[slot] && terminal[other])) continue;
+      sums.clear();
+      sums.addSums(value, values[other], this.limit);
+      links.addAll(sums.items, sums.length, slot, other);
+    }
+    sums.clear();
+    sums.addQuotients(value);
+    links.addAll(sums.items, sums.length, slot, ALONE);
+    return slot;
+  }
+
+  remove(slot: number): void {
+    this.present[slot] = 0;
+    this.slots.delete(this.values[slot]);
+  }
+
+  /** Takes back a removal. Nodes added since then have no links with this one, and must be truncated first. */
+  restore(slot: number): void {
+    this.present[slot] = 1;
+    this.slots.set(this.values[slot], slot);
+  }
+
+  /** Forgets every slot from `end` on. */
+  truncate(end: number): void {
+    if (end === this.end) return;
+    for (let slot = end; slot < this.end; slot++) if (this.present[slot]) this.remove(slot);
+    this.links.truncate(this.linksBefore[end]);
+    this.end = end;
+  }
+}

@@ -1,0 +1,81 @@
+import { type Plan, planDepths } from "../mcm/plan.ts";
+import type { Task } from "../mcm/problem.ts";
+import type { Random } from "./random.ts";
+
+/**
+ * As much of a task as one workspace holds. Links grow with the square of the nodes, so a large task is built and
+ * improved a section at a time; a small one is a single section.
+ */
+export interface Section {
+  /** Nodes that exist outside and cost nothing, each with its depth. The input is one. */
+  readonly given: ReadonlyMap<number, number>;
+  /** Values to make, each with the greatest depth that it may have. */
+  readonly targets: ReadonlyMap<number, number>;
+  readonly maxDepth: number;
+  readonly valueBits: number;
+}
+
+/** A section, the recipes that now make it, and the rest of the plan on either side. */
+export interface Cut {
+  readonly section: Section;
+  readonly before: Plan;
+  readonly inside: Plan;
+  readonly after: Plan;
+}
+
+const LARGEST_WHOLE_PLAN = 260;
+const CUT_LENGTH = 100;
+const GIVEN_NODES = 140;
+/** Small values can be shifted furthest, so they make the most sums. */
+const GIVEN_SMALLEST = 40;
+
+/** Earlier nodes for a section to build on: those it must have, the smallest, and others by chance. */
+function givenNodes(before: Plan, required: readonly number[], random: Random): Map<number, number> {
+  const depths = planDepths(before);
+  const ascending = [...depths.keys()].sort((a, b) => a - b);
+  const given = new Set([...ascending.slice(0, GIVEN_SMALLEST), ...required.filter((value) => depths.has(value))]);
+  for (const value of random.sample(ascending.slice(GIVEN_SMALLEST), GIVEN_NODES - given.size)) given.add(value);
+  return new Map([...given].map((value) => [value, depths.get(value) ?? 0]));
+}
+
+export function wholeSection({ targets, maxDepth, valueBits }: Task): Section {
+  return { given: new Map([[1, 0]]), targets: new Map(targets.map((value) => [value, maxDepth])), maxDepth, valueBits };
+}
+
+/** The section that adds some more targets to a plan. */
+export function nextSection(task: Task, before: Plan, targets: readonly number[], random: Random): Section {
+  const built = new Set(before.map(({ value }) => value));
+  const section = wholeSection({ ...task, targets: targets.filter((value) => !built.has(value)) });
+  return { ...section, given: givenNodes(before, [], random) };
+}
+
+/** The greatest depth allowed to each value that the task or the later recipes need. */
+function deadlines(task: Task, after: Plan): Map<number, number> {
+  const latest = new Map(task.targets.map((value) => [value, task.maxDepth]));
+  for (const { value, operands } of after.toReversed()) {
+    const deadline = (latest.get(value) ?? task.maxDepth) - 1;
+    for (const operand of operands) latest.set(operand, Math.min(deadline, latest.get(operand) ?? deadline));
+  }
+  return latest;
+}
+
+/** All of a small plan, or a run of recipes from anywhere in a large one. */
+export function cutPlan(task: Task, plan: Plan, random: Random): Cut {
+  if (plan.length <= LARGEST_WHOLE_PLAN) return { section: wholeSection(task), before: [], inside: plan, after: [] };
+  const start = Math.min(random.below(plan.length), plan.length - CUT_LENGTH);
+  const [before, inside, after] = [
+    plan.slice(0, start),
+    plan.slice(start, start + CUT_LENGTH),
+    plan.slice(start + CUT_LENGTH),
+  ];
+  const values = new Set(inside.map(({ value }) => value));
+  const operands = inside.flatMap((recipe) => recipe.operands);
+  const targets = new Map([...deadlines(task, after)].filter(([value]) => values.has(value)));
+  const { maxDepth, valueBits } = task;
+  return {
+    section: { given: givenNodes(before, operands, random), targets, maxDepth, valueBits },
+    before,
+    inside,
+    after,
+  };
+}
