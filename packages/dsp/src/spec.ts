@@ -11,6 +11,12 @@ export interface Band {
   readonly weight?: number;
 }
 
+/**
+ * - `multiband`: symmetric taps.
+ * - `hilbert`: antisymmetric taps that lag by 90 degrees, as in the textbooks: the tap after the centre is positive.
+ * - `differentiator`: antisymmetric taps that lead by 90 degrees with a magnitude of gain * f, for f in cycles per
+ *   sample; a gain of 2 pi gives the derivative per sample. Where the gain is not 0 the error is divided by f.
+ */
 export type FilterType = "multiband" | "hilbert" | "differentiator";
 
 /** What a filter must do, whatever method designs it. */

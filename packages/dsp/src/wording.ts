@@ -24,6 +24,6 @@ export function moveEdge(index: number, edge: "from" | "to", frequency: number):
   return { label, path: ["bands", index, edge], value };
 }
 
-export function useLength(length: number): Mend {
+export function setLength(length: number): Mend {
   return { label: `Use ${countOf(length, "tap")}`, path: ["length"], value: length };
 }

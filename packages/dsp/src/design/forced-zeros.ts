@@ -1,15 +1,7 @@
 import { type Finding, type Mask, type Mend, SpecError } from "../spec.ts";
 import { wantsGain } from "../target.ts";
-import { bandName, countOf, moveEdge, tidy, useLength } from "../wording.ts";
+import { bandName, countOf, moveEdge, setLength, tidy } from "../wording.ts";
 import { MAX_TAPS } from "./method.ts";
-
-/**
- * Symmetry pins the response of three of the four linear-phase types to zero somewhere:
- *
- *                     odd length           even length
- *     symmetric       nowhere              half the sample rate
- *     antisymmetric   0 and half the rate  0
- */
 
 export function isAntisymmetric(mask: Mask): boolean {
   return mask.type !== "multiband";
@@ -20,6 +12,13 @@ export function leastLength(mask: Mask): number {
   return isAntisymmetric(mask) ? 2 : 1;
 }
 
+/**
+ * Symmetry pins the response of three of the four linear-phase types to zero somewhere:
+ *
+ *                     odd length           even length
+ *     symmetric       nowhere              half the sample rate
+ *     antisymmetric   0 and half the rate  0
+ */
 function zeroAtNyquist(mask: Mask, length: number): boolean {
   return isAntisymmetric(mask) === (length % 2 === 1);
 }
@@ -40,7 +39,7 @@ function otherParity(mask: Mask, length: number): { advice: string; mends: Mend[
   const lengths = [length + 1, length - 1].filter((other) => other >= leastLength(mask) && other <= MAX_TAPS);
   return {
     advice: `Use ${lengths.map((other) => countOf(other, "tap")).join(" or ")}.`,
-    mends: lengths.map(useLength),
+    mends: lengths.map(setLength),
   };
 }
 

@@ -3,7 +3,7 @@ import { type Finding, type Mask, type Mend, SpecError } from "../spec.ts";
 import { hasLimit, targetsOf, topGain, weightedByLimits } from "../target.ts";
 import { attenuationDbToDeviation, toDb } from "../units.ts";
 import type { Verdict } from "../verdict.ts";
-import { bandName, countOf, decibels, tidy, useLength } from "../wording.ts";
+import { bandName, countOf, decibels, setLength, tidy } from "../wording.ts";
 import type { Candidate } from "./candidate.ts";
 import { leastLength, suitsLength } from "./forced-zeros.ts";
 import { resizeGap, steepestGap } from "./gaps.ts";
@@ -20,7 +20,7 @@ export function checkLength(mask: Mask, length: number): void {
   const nearest = Math.min(Math.max(Math.round(length) || least, least), MAX_TAPS);
   const suitable = suitsLength(mask, nearest) ? nearest : nearest + (nearest === MAX_TAPS ? -1 : 1);
   const message = `The length must be a whole number of taps from ${least} to ${MAX_TAPS}, not ${length}.`;
-  throw new SpecError({ path: ["length"], message, mends: [useLength(suitable)] });
+  throw new SpecError({ path: ["length"], message, mends: [setLength(suitable)] });
 }
 
 /** Kaiser's rule of thumb for length times transition width, in cycles per sample. For advice only. */
@@ -30,8 +30,28 @@ function lengthTimesWidth(mask: Mask): number {
   return Math.max((-10 * log10(tightest * next) - 13) / 14.6, 0.5);
 }
 
+/** The least error of N taps at a corner of slope 1 is this over N: Bernstein's constant for |x|, divided by pi. */
+const CORNER_ERROR = 0.2802 / Math.PI;
+
+/** The response mirrors about 0 and half the sample rate, so a slope that reaches either makes a corner there. */
+function hopelessCorner(mask: Mask): Finding | undefined {
+  const index = targetsOf(mask).findIndex(({ from, to, slope }, k) => {
+    const { gain, gainTo, deviation = Infinity } = mask.bands[k];
+    const cornered = (mask.bands[k].from === 0 && gain !== 0) || (to === 0.5 && gainTo !== 0);
+    return cornered && (to - from) * MAX_TAPS > 2 && (CORNER_ERROR * Math.abs(slope)) / deviation > 2 * MAX_TAPS;
+  });
+  if (index < 0) return undefined;
+  const path = ["bands", index, "deviation"];
+  const value = tidy((CORNER_ERROR * Math.abs(targetsOf(mask)[index].slope)) / ADVICE_REACH, 1);
+  const message =
+    `No filter of up to ${MAX_TAPS} taps meets the limit of ${bandName(index)}. Every response levels off at 0 and at ` +
+    "half the sample rate, and the band slopes right up to one of them. Loosen the limit, or stop the band short.";
+  return { path, message, mends: [{ label: `Allow a deviation of ${value}`, path, value }] };
+}
+
 /** Why the limits cannot be searched for, if that can be told without designing. */
-function unsearchable({ bands }: Mask): Finding | undefined {
+function unsearchable(mask: Mask): Finding | undefined {
+  const { bands } = mask;
   const unlimited = bands.findIndex((band) => !hasLimit(band));
   if (unlimited >= 0) {
     const message = `Band ${unlimited + 1} has no limit, so there is no shortest filter to look for. Give it a ripple, an attenuation or a deviation, or else set the length.`;
@@ -39,7 +59,7 @@ function unsearchable({ bands }: Mask): Finding | undefined {
   }
   const deepest = attenuationDbToDeviation(DEEPEST_DB) * Math.max(...bands.map(topGain));
   const tooDeep = bands.findIndex((band) => hasLimit(band) && band.deviation < 0.999 * deepest);
-  if (tooDeep < 0) return undefined;
+  if (tooDeep < 0) return hopelessCorner(mask);
   const path = ["bands", tooDeep, "deviation"];
   const message = `No length meets the limit of ${bandName(tooDeep)}: an error more than ${DEEPEST_DB} dB below the highest gain is lost in double precision. Loosen the limit.`;
   return { path, message, mends: [{ label: `Loosen it to ${DEEPEST_DB} dB down`, path, value: deepest }] };
@@ -99,7 +119,7 @@ function missWarning(spec: FilterSpec, length: number, verdict: Verdict): Findin
   const longest = Math.min(Math.max(ADVICE_REACH, 2 * length), MAX_TAPS);
   const needed = neededLength(spec, longest);
   if (needed)
-    return lengthWarning(`${miss} It takes ${countOf(needed, "tap")} to meet every limit.`, [useLength(needed)]);
+    return lengthWarning(`${miss} It takes ${countOf(needed, "tap")} to meet every limit.`, [setLength(needed)]);
   const search = { label: "Find the shortest length", path: ["length"], value: undefined };
   const advice = `No length up to ${longest} meets every limit; looser limits or wider transitions need fewer taps.`;
   return lengthWarning(`${miss} ${advice}`, longest < MAX_TAPS && !unsearchable(spec) ? [search] : []);
@@ -116,6 +136,6 @@ export function lengthWarnings(spec: FilterSpec, { taps, verdict, usefulLength }
     ? `the limits are met with ${needed}`
     : `double precision gains nothing beyond ${fewer}, so the taps at both ends are zeros`;
   return lengthWarning(`${taps.length} taps are far more than these bands need, and fewer would do: ${reason}.`, [
-    useLength(fewer),
+    setLength(fewer),
   ]);
 }

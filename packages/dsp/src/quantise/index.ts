@@ -8,8 +8,8 @@ import type { Finding, Mask } from "../spec.ts";
 import { hasLimit, topGain, weightedByLimits } from "../target.ts";
 import { measure, type Verdict } from "../verdict.ts";
 import { transposedCost } from "./cost.ts";
-import { checkBits, type GainRule, MAX_BITS, type ScaledTaps, signedBits } from "./rounding.ts";
-import { type Rounding, ScaleSearch } from "./scale-search.ts";
+import { checkBits, checkNotAllZero, type GainRule, MAX_BITS, type ScaledTaps, signedBits } from "./rounding.ts";
+import { leastError, type Rounding, ScaleSearch } from "./scale-search.ts";
 
 export interface QuantiseOptions {
   /** Signed bits of a tap. Left out: the fewest that meet the limits. */
@@ -81,52 +81,45 @@ function cheapest(searches: Iterable<ScaleSearch>): Rounding | undefined {
   return best;
 }
 
-/** The closest rounding of the first design that meets the limits in `bits`, or else the nearest miss. */
+/** The closest rounding in `bits` of the shortest design that meets the limits in them, or else the nearest miss. */
 function closest(searches: Iterable<ScaleSearch>, bits: number): Rounding {
-  const roundings: Rounding[] = [];
+  const misses: Rounding[] = [];
   for (const search of searches) {
-    const rounding = search.closest(bits);
-    if (rounding.error < 1) return rounding;
-    roundings.push(rounding);
+    const nearest = search.closest(bits);
+    const meeting = nearest.error < 1 ? nearest : search.narrowest(bits);
+    if (meeting) return meeting;
+    misses.push(nearest);
   }
-  return roundings.reduce((best, rounding) => (rounding.error < best.error ? rounding : best));
+  return leastError(misses);
 }
 
-function missWarning(verdict: Verdict, bits: number, enough: number | undefined): Finding {
+function missWarning(verdict: Verdict, bits: number, meeting: Rounding | undefined): Finding {
+  const path = ["bits"];
   const miss = `Rounded to ${bits} bits, the taps miss ${worstMiss(verdict)}.`;
-  if (enough === undefined) {
-    return {
-      path: ["bits"],
-      message: `${miss} No width up to ${MAX_BITS} bits meets it: add taps, or loosen the limit.`,
-    };
-  }
+  if (!meeting)
+    return { path, message: `${miss} No width up to ${MAX_BITS} bits meets it: add taps, or loosen the limit.` };
+  const enough = signedBits(meeting.taps);
   const mends = [
-    { label: `Use ${enough} bits`, path: ["bits"], value: enough },
-    { label: "Use as few bits as will do", path: ["bits"], value: undefined },
+    { label: `Use ${enough} bits`, path, value: enough },
+    { label: "Use as few bits as will do", path, value: undefined },
   ];
-  return { path: ["bits"], message: `${miss} ${enough} bits meet every limit.`, mends };
+  return { path, message: `${miss} ${enough} bits meet every limit.`, mends };
 }
 
 /** Integer taps for a designed filter, by rounding at the best scale. The verdict is measured on the integers. */
 export function quantise(spec: FilterSpec, real: RealFilter, { bits, gain: rule }: QuantiseOptions): IntegerFilter {
   if (bits !== undefined) checkBits(bits);
+  checkNotAllZero(real.taps, ["length"]);
   const mask = yardstick(spec, real);
-  const reachable = spec.bands.some(hasLimit) && real.verdict.meetsSpec;
   function* searches(): Generator<ScaleSearch> {
     for (const taps of designsToRound(spec, real)) yield new ScaleSearch(mask, taps, rule);
   }
+  const meetable = spec.bands.some(hasLimit) && real.verdict.meetsSpec;
+  const width = bits ?? (meetable ? MAX_BITS : DEFAULT_BITS);
+  const rounding = (bits === undefined && meetable ? cheapest(searches()) : undefined) ?? closest(searches(), width);
 
-  const width = bits ?? (reachable ? MAX_BITS : DEFAULT_BITS);
-  const rounding = (bits === undefined && reachable ? cheapest(searches()) : undefined) ?? closest(searches(), width);
   const taps = spec.length === undefined ? withoutZeroEnds(rounding.taps) : rounding.taps;
   const verdict = measure(spec, taps, rounding.gain);
-
-  const warnings: Finding[] = [];
-  if (reachable && !verdict.meetsSpec) {
-    const tried = [...searches()];
-    let enough = width + 1;
-    while (enough <= MAX_BITS && closest(tried, enough).error >= 1) enough++;
-    warnings.push(missWarning(verdict, width, enough <= MAX_BITS ? enough : undefined));
-  }
+  const warnings = meetable && !verdict.meetsSpec ? [missWarning(verdict, width, cheapest(searches()))] : [];
   return { taps, gain: rounding.gain, bits: signedBits(taps), verdict, warnings };
 }

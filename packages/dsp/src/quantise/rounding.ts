@@ -1,5 +1,5 @@
 import { pow } from "../plain-math.ts";
-import { SpecError } from "../spec.ts";
+import { type FieldPath, SpecError } from "../spec.ts";
 
 export const MIN_BITS = 2;
 export const MAX_BITS = 32;
@@ -23,6 +23,11 @@ export function checkBits(bits: number): void {
   });
 }
 
+export function checkNotAllZero(taps: readonly number[], path: FieldPath): void {
+  if (largestScale(taps, MAX_BITS) < Infinity) return;
+  throw new SpecError({ path, message: "Every tap is 0, so the filter would pass nothing." });
+}
+
 /** Halves round away from zero, so that taps of opposite sign stay opposite. */
 export function roundScaled(tap: number, scale: number): number {
   return tap < 0 ? 0 - Math.round(-tap * scale) : Math.round(tap * scale) + 0;
@@ -37,7 +42,7 @@ export function signedBits(values: readonly number[]): number {
 }
 
 /** The scale at which the first tap reaches the largest value of `bits`, plus `slack`. */
-export function fullScale(taps: readonly number[], bits: number, slack = 0): number {
+function fullScale(taps: readonly number[], bits: number, slack = 0): number {
   const half = pow(2, bits - 1);
   return taps.reduce((scale, tap) => Math.min(scale, ((tap > 0 ? half - 1 : half) + slack) / Math.abs(tap)), Infinity);
 }
@@ -60,9 +65,7 @@ export function roundTaps(taps: readonly number[], { bits, gain: rule }: { bits:
   const bad = taps.findIndex((tap) => !Number.isFinite(tap));
   if (bad >= 0)
     throw new SpecError({ path: ["taps", bad], message: `Tap ${bad} must be a finite number, not ${taps[bad]}.` });
-  if (largestScale(taps, bits) === Infinity) {
-    throw new SpecError({ path: ["taps"], message: "Every tap is 0, so the filter would pass nothing." });
-  }
+  checkNotAllZero(taps, ["taps"]);
   const gain = rule === "free" ? fullScale(taps, bits) : powerOfTwoBelow(largestScale(taps, bits));
   return { taps: taps.map((tap) => roundScaled(tap, gain)), gain };
 }

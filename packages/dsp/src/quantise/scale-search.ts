@@ -25,6 +25,10 @@ interface Sweep {
   readonly gain?: number;
 }
 
+export function leastError(roundings: readonly Rounding[]): Rounding {
+  return roundings.reduce((best, rounding) => (rounding.error < best.error ? rounding : best));
+}
+
 /** Scales tried for each width. Long filters get fewer: each costs more, and luck averages out over their taps. */
 function scaleCount(length: number): number {
   return Math.ceil(Math.min(600, 40_000 / length));
@@ -63,9 +67,14 @@ export class ScaleSearch {
     return undefined;
   }
 
-  /** The rounding with the least error in `bits`. */
+  /** The rounding with the least error in `bits`. A lucky scale can make up for a bit, so one fewer is tried too. */
   closest(bits: number): Rounding {
-    const sweep = this.sweep(bits);
+    const widths = bits > MIN_BITS ? [bits, bits - 1] : [bits];
+    return leastError(widths.flatMap((width) => this.finalists(this.sweep(width))));
+  }
+
+  /** The roundings of a sweep that look best on the screen, measured. */
+  private finalists(sweep: Sweep): Rounding[] {
     const records = [this.real.map((tap) => roundScaled(tap, sweep.gain ?? sweep.to))];
     let record = this.screen.error(Float64Array.from(records[0]), sweep.gain);
     // Improvements too small to matter are not worth a look at every probe.
@@ -77,10 +86,7 @@ export class ScaleSearch {
         records.push(Array.from(rounded));
       },
     );
-    return records
-      .slice(-3)
-      .map((taps) => this.judge(taps, sweep))
-      .reduce((best, rounding) => (rounding.error < best.error ? rounding : best));
+    return records.slice(-3).map((taps) => this.judge(taps, sweep));
   }
 
   private sweep(bits: number): Sweep {

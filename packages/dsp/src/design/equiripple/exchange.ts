@@ -17,7 +17,7 @@ interface Extremum extends Node {
 }
 
 const MAX_ITERATIONS = 100;
-const TOLERANCE = 1e-6;
+const TOLERANCE = 1e-5;
 /** The bound rises at every exchange in exact arithmetic; when it fails to this often, rounding has taken over. */
 const MAX_STALLS = 3;
 /** A peak within this factor of the bound. */

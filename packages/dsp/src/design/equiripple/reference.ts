@@ -70,17 +70,21 @@ export class Reference {
   }
 }
 
+/** Most of a design's time is spent here, and most of that dividing, so two terms share each division. */
 function interpolate(abscissas: number[], weights: number[], values: number[], x: number): number {
-  let numerator = 0;
-  let denominator = 0;
-  for (let k = 0; k < abscissas.length; k++) {
-    const distance = x - abscissas[k];
-    if (distance === 0) return values[k];
-    const term = weights[k] / distance;
-    numerator += term * values[k];
-    denominator += term;
+  const odd = abscissas.length % 2;
+  let denominator = odd ? weights[0] / (x - abscissas[0]) : 0;
+  let numerator = denominator * values[0];
+  for (let k = odd; k < abscissas.length; k += 2) {
+    const toFirst = x - abscissas[k];
+    const toSecond = x - abscissas[k + 1];
+    const shared = 1 / (toFirst * toSecond);
+    const first = weights[k] * toSecond * shared;
+    const second = weights[k + 1] * toFirst * shared;
+    numerator += first * values[k] + second * values[k + 1];
+    denominator += first + second;
   }
-  return numerator / denominator;
+  return Number.isFinite(denominator) ? numerator / denominator : values[abscissas.indexOf(x)];
 }
 
 /** mantissa * SHIFT^shifts, since thousands of factors leave the range of a double. */
