@@ -12,7 +12,12 @@ const STEPS_PER_JOB = 2_500_000;
 const WALKS = { small: 4, large: 2, largeFrom: 36 };
 /** A proof always gets the first rounds. After those it gets one in so many. */
 const PROOF_ROUNDS = { first: 3, thenEvery: 4 };
-const MOST_TARGETS_TO_PROVE = 160;
+
+/** Past this many extras an exhaustive search of so many targets has no hope of ending. */
+function provableExtras(targets: number): number {
+  if (targets <= 50) return Infinity;
+  return targets <= 150 ? 2 : 0;
+}
 
 /** The state of an anytime search between its rounds: it hands out jobs and takes in their results. */
 export class Rounds {
@@ -45,10 +50,10 @@ export class Rounds {
   nextJobs(stepsLeft: number): SearchJob[] {
     const { task, round, walks } = this;
     const proofIsDue = round < PROOF_ROUNDS.first || round % PROOF_ROUNDS.thenEvery === 0;
-    const proving = proofIsDue && task.targets.length <= MOST_TARGETS_TO_PROVE;
+    const enough = Math.min(this.best.length - task.targets.length, provableExtras(task.targets.length));
+    const proving = proofIsDue && this.proof.extras < enough;
     const steps = Math.min(STEPS_PER_JOB, Math.ceil(stepsLeft / (walks.length + (proving ? 1 : 0))));
     const jobs = walks.map((plan): SearchJob => ({ kind: "improve", task, steps, plan, seed: this.random.word() }));
-    const enough = this.best.length - task.targets.length;
     if (proving) jobs.push({ kind: "prove", task, steps, from: this.proof, enough });
     this.round++;
     return jobs;

@@ -8,9 +8,10 @@ import { rewire } from "./rewire.ts";
 import { nextSection, type Section, wholeSection } from "./section.ts";
 import { openWorkspace, type Workspace } from "./workspace.ts";
 
-const LARGEST_WHOLE_TASK = 160;
-const TARGETS_PER_SECTION = 80;
-const TARGETS_IN_FOCUS = 40;
+const LARGEST_WHOLE_TASK = 100;
+const TARGETS_PER_SECTION = 40;
+/** Among wide values one extra seldom serves two targets, so comparing many is not worth the time. */
+const TARGETS_IN_FOCUS = { narrow: 40, wide: 3, wideFromBits: 24 };
 
 function dropNeedlessExtras(workspace: Workspace): void {
   for (const slot of workspace.extraSlots()) {
@@ -22,12 +23,13 @@ function dropNeedlessExtras(workspace: Workspace): void {
 
 function solveSection(section: Section, random: Random): Plan {
   const workspace = openWorkspace(section);
+  const { narrow, wide, wideFromBits } = TARGETS_IN_FOCUS;
   const weightAt = (slot: number): number => csdWeight(workspace.nodes.values[slot]);
   const lightestMissing = (): number[] =>
     workspace
       .missingSlots()
       .sort((a, b) => weightAt(a) - weightAt(b))
-      .slice(0, TARGETS_IN_FOCUS);
+      .slice(0, section.valueBits < wideFromBits ? narrow : wide);
   complete(workspace, random, { focus: lightestMissing, barred: [], allowance: Infinity });
   dropNeedlessExtras(workspace);
   return rewire(workspace);

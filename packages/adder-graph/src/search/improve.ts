@@ -13,6 +13,8 @@ const SECOND_REMOVAL_CHANCE = 0.3;
 const UPHILL_RATE = 4;
 const MOST_UPHILL = 2;
 const STEPS_PER_MOVE = 300;
+/** A step takes longer once the tables outgrow the cache, so a job on a large graph makes fewer. */
+const LINKS_AT_HALF_SPEED = 400_000;
 /** Slots for each node at which the links of removed extras are cleared out. */
 const CLUTTER_LIMIT = 1.3;
 
@@ -75,10 +77,11 @@ export function improve(task: Task, plan: Plan, random: Random, steps: number): 
   const { section, before, inside, after } = cutPlan(task, assemble(plan, random.sample(task.targets)), random);
   const extras = inside.map(({ value }) => value).filter((value) => !section.targets.has(value));
   const workspace = openWorkspace(section, extras);
+  const lastStep = steps / (1 + workspace.nodes.links.count / LINKS_AT_HALF_SPEED);
   let best = inside;
   let fewest = extras.length;
   let count = fewest;
-  while (workspace.steps < steps && count > 0) {
+  while (workspace.steps < lastStep && count > 0) {
     const uphill = count < fewest + MOST_UPHILL && random.fraction() * count * count < UPHILL_RATE;
     move(workspace, random, uphill ? count + 1 : count);
     workspace.steps += STEPS_PER_MOVE;

@@ -8,10 +8,12 @@ const NEXT = 2;
 const STRIDE = 3;
 
 const MIN_BUCKET_BITS = 8;
-const BUCKETS_PER_LINK = 2;
 
 /** An odd value of up to 33 bits fits one word once its last bit is dropped. */
 const keyOf = (value: number): number => (value * 0.5) | 0;
+const hashOf = (key: number): number => Math.imul(key, 0x9e3779b1);
+/** One bit of eight, chosen by other bits of the hash than those that choose the bucket. */
+const hintOf = (hash: number): number => 1 << ((hash >>> 7) & 7);
 
 /**
  * A hash table on typed arrays from an odd value to pairs of small integers. Links are dropped newest first. Storage
@@ -20,6 +22,8 @@ const keyOf = (value: number): number => (value * 0.5) | 0;
 export class LinkTable {
   private links = new Int32Array(STRIDE << MIN_BUCKET_BITS);
   private buckets = new Int32Array(1 << MIN_BUCKET_BITS);
+  /** The hints of the keys in each bucket. Most look-ups find nothing, and this small array tells them so. */
+  private hints = new Uint8Array(1 << MIN_BUCKET_BITS);
   private bucketBits = MIN_BUCKET_BITS;
   private maxBucketBits = MIN_BUCKET_BITS;
   /** Links are numbered from 1 to this. */
@@ -28,23 +32,20 @@ export class LinkTable {
   reset(expectedLinks: number, valueBits: number): void {
     this.count = 0;
     this.maxBucketBits = Math.max(MIN_BUCKET_BITS, valueBits);
-    this.rehash(32 - Math.clz32(expectedLinks * BUCKETS_PER_LINK));
+    this.rehash(32 - Math.clz32(expectedLinks));
   }
 
   /** Links each of the first `length` values to the pair. */
   addAll(values: Float64Array, length: number, first: number, second: number): void {
     this.reserve(this.count + length);
-    const { links, buckets } = this;
+    const { links } = this;
     const pair = (first << 16) | second;
     let link = this.count * STRIDE;
     for (let index = 0; index < length; index++) {
-      const key = keyOf(values[index]);
-      const bucket = this.bucketOf(key);
       link += STRIDE;
-      links[link + KEY] = key;
+      links[link + KEY] = keyOf(values[index]);
       links[link + PAIR] = pair;
-      links[link + NEXT] = buckets[bucket];
-      buckets[bucket] = link;
+      this.chain(link);
     }
     this.count += length;
   }
@@ -52,7 +53,9 @@ export class LinkTable {
   truncate(count: number): void {
     const { links, buckets } = this;
     for (let link = this.count * STRIDE; link > count * STRIDE; link -= STRIDE) {
-      buckets[this.bucketOf(links[link + KEY])] = links[link + NEXT];
+      const bucket = this.bucketOf(hashOf(links[link + KEY]));
+      buckets[bucket] = links[link + NEXT];
+      if (buckets[bucket] === END) this.hints[bucket] = 0;
     }
     this.count = count;
   }
@@ -60,7 +63,9 @@ export class LinkTable {
   /** The newest link of a value, or `END`. */
   find(value: number): number {
     const key = keyOf(value);
-    return this.skipTo(key, this.buckets[this.bucketOf(key)]);
+    const hash = hashOf(key);
+    const bucket = this.bucketOf(hash);
+    return this.hints[bucket] & hintOf(hash) ? this.skipTo(key, this.buckets[bucket]) : END;
   }
 
   /** The next link of the same value, or `END`. */
@@ -68,6 +73,7 @@ export class LinkTable {
     return this.skipTo(this.links[link + KEY], this.links[link + NEXT]);
   }
 
+  /** The link that was added as this number. */
   numbered(number: number): number {
     return number * STRIDE;
   }
@@ -84,8 +90,16 @@ export class LinkTable {
     return this.links[link + PAIR] & 0xffff;
   }
 
-  private bucketOf(key: number): number {
-    return Math.imul(key, 0x9e3779b1) >>> (32 - this.bucketBits);
+  private bucketOf(hash: number): number {
+    return hash >>> (32 - this.bucketBits);
+  }
+
+  private chain(link: number): void {
+    const hash = hashOf(this.links[link + KEY]);
+    const bucket = this.bucketOf(hash);
+    this.links[link + NEXT] = this.buckets[bucket];
+    this.buckets[bucket] = link;
+    this.hints[bucket] |= hintOf(hash);
   }
 
   private skipTo(key: number, start: number): number {
@@ -101,19 +115,15 @@ export class LinkTable {
       larger.set(this.links);
       this.links = larger;
     }
-    if (count > 1 << this.bucketBits && this.bucketBits < this.maxBucketBits) this.rehash(this.bucketBits + 2);
+    if (count > 1 << this.bucketBits && this.bucketBits < this.maxBucketBits) this.rehash(this.bucketBits + 1);
   }
 
   private rehash(bucketBits: number): void {
     this.bucketBits = Math.max(MIN_BUCKET_BITS, Math.min(bucketBits, this.maxBucketBits));
     const size = 1 << this.bucketBits;
-    if (size > this.buckets.length) this.buckets = new Int32Array(size);
-    else this.buckets.fill(END, 0, size);
-    const { links, buckets } = this;
-    for (let link = STRIDE; link <= this.count * STRIDE; link += STRIDE) {
-      const bucket = this.bucketOf(links[link + KEY]);
-      links[link + NEXT] = buckets[bucket];
-      buckets[bucket] = link;
-    }
+    if (size > this.buckets.length) [this.buckets, this.hints] = [new Int32Array(size), new Uint8Array(size)];
+    this.buckets.fill(END, 0, size);
+    this.hints.fill(0, 0, size);
+    for (let link = STRIDE; link <= this.count * STRIDE; link += STRIDE) this.chain(link);
   }
 }

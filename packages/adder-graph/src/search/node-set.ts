@@ -7,7 +7,7 @@ export const MAX_SLOTS = 4096;
 export const ALONE = 0;
 export const FIRST_SLOT = 1;
 
-const TYPICAL_LINKS_PER_PAIR = 16;
+const TYPICAL_LINKS_PER_PAIR = 24;
 
 /**
  * A set of node values, and for any odd value the pairs of nodes that share an adder with it. An adder can be turned

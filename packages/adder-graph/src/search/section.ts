@@ -23,11 +23,11 @@ export interface Cut {
   readonly after: Plan;
 }
 
-const LARGEST_WHOLE_PLAN = 260;
-const CUT_LENGTH = 100;
-const GIVEN_NODES = 140;
+const LARGEST_WHOLE_PLAN = 170;
+const CUT_LENGTH = 50;
+const GIVEN_NODES = 110;
 /** Small values can be shifted furthest, so they make the most sums. */
-const GIVEN_SMALLEST = 40;
+const GIVEN_SMALLEST = 30;
 
 /** Earlier nodes for a section to build on: those it must have, the smallest, and others by chance. */
 function givenNodes(before: Plan, required: readonly number[], random: Random): Map<number, number> {
