@@ -16,7 +16,7 @@ const GROUPED_BY_GAPS = /^[+-]?[1-9]\d{0,2}(?:[ '’]\d{3}){1,5}(?:[.,]\d+)?$/;
 export function detectDialect(text: string, reading: Reading): Dialect {
   // Titles and headers have punctuation of their own, so the rows of numbers decide.
   const start = NUMBERS_ONLY.exec(text)?.index ?? 0;
-  const body = text.slice(start).trimEnd().replace(/;$/, "");
+  const body = text.slice(start).trimEnd();
   const header = text.slice(0, start).trimEnd().split("\n").at(-1) ?? "";
   const separator = /^"?sep=([,;|\t])/.exec(text)?.[1] ?? separatorOf(body, header);
 

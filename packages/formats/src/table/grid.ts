@@ -11,7 +11,7 @@ const CELLS_PER_VALUE = 2;
 const MOST_TITLE_LINES = 200;
 
 /** A number, or a failed attempt at one: a row that starts so is data, never a title. */
-const NUMBER_LIKE = /^(?:\(?[-+]*\.?\d[^\s_]*|[-+]?(?:nan|inf|infinity)|#[A-Z].*)$/i;
+const NUMBER_LIKE = /^(?:\(?[-+]*\.?\d[^\s_]*|[-+]?(?:nan|inf|infinity)|n\/a|#[A-Z].*)$/i;
 
 /** The cells of a table as numbers. Their text is not kept, but found again when a message needs it. */
 export class Grid {
@@ -121,7 +121,7 @@ export class Grid {
 
   private isData(cells: string[]): boolean {
     if (!this.labelled) return this.startsWithNumber(cells);
-    return this.isNumber(cells[cells.length - 1]) || cells.filter((cell) => this.isNumber(cell)).length > 1;
+    return NUMBER_LIKE.test(cells[cells.length - 1]) || cells.filter((cell) => this.isNumber(cell)).length > 1;
   }
 
   private startsWithNumber(cells: string[]): boolean {

@@ -1,14 +1,13 @@
 import { FormatError, plural, quote } from "../format-error.ts";
 import type { Format, Reading, Series, Values } from "../reading.ts";
-import { blankOut, withoutCComments } from "../text/tokens.ts";
+import { blankOut, isDecimal, withoutCComments } from "../text/tokens.ts";
 import { detectDialect } from "./dialect.ts";
 import { EMPTY, Grid } from "./grid.ts";
+import { firstUnevenRow, indexColumns } from "./index-columns.ts";
 
 /** `#N/A` and `#DIV/0!` are a spreadsheet's failed cells, and `50%` is no comment either. */
 const COMMENT =
   /(?<![^ \t\n])(?:#(?![A-Z][A-Z/\d]*[!?]|N\/?[AV]\b|[,;\t])|%(?=.*[a-z])|-- ).*|^[ \t]*(?:%|; *[a-z][^;\n]*$).*/gim;
-const INDEX_NAME =
-  /^(?:[#ikn]|idx|index|no\.?|nr\.?|number|tap|sample|addr|address|t|time|timestamp|seconds)(?:[ _]?(?:index|no\.?|number|#|[mun]?s|[([].*))?$/i;
 
 /** Rows of this many values or more, if they outnumber the rows, are taken as one set each. */
 const SHORTEST_ROW_SET = 5;
@@ -19,7 +18,9 @@ export const table: Format<string> = {
   recognises: () => true,
 
   read(source, reading) {
-    const text = /[#%;/]|--/.test(source) ? blankOut(withoutCComments(source), COMMENT) : source;
+    const bare = /[#%;/]|--/.test(source) ? blankOut(withoutCComments(source), COMMENT) : source;
+    // A lone semicolon at the end closes a list; it separates nothing.
+    const text = bare.indexOf(";") === bare.trimEnd().length - 1 ? bare.replace(";", "") : bare;
     const grid = new Grid(text, detectDialect(text, reading), reading);
     if (grid.rows === 0) {
       const start = grid.preamble[0]?.join(" ");
@@ -42,9 +43,10 @@ function headerOf(grid: Grid, reading: Reading): string[] | undefined {
   if (titles.length > 0) {
     reading.warn(`Passed over ${plural(titles.length, "line")} of text at the top: ${quote(titles[0].join(" "))}.`);
   }
-  if (!header || grid.columns > 1) return header;
-  reading.warn(`Took ${quote(header.join(" "))} as a header.`);
-  return [header.join(" ")];
+  if (!header) return undefined;
+  const mayBeData = grid.columns === 1 || grid.rows === 1 || header.some(isDecimal);
+  if (mayBeData) reading.warn(`Took ${quote(header.join(" "))} as a header.`);
+  return grid.columns === 1 ? [header.join(" ")] : header;
 }
 
 function readGrid(grid: Grid, header: string[] | undefined, reading: Reading): Values {
@@ -55,6 +57,9 @@ function readGrid(grid: Grid, header: string[] | undefined, reading: Reading): V
       range(grid.columns).findIndex((column) => grid.at(0, column) !== EMPTY),
     );
   const indexes = indexColumns(grid, numeric, header);
+  if (indexes.length === numeric.length && reading.options.column === undefined) {
+    throw new FormatError("The table has an index, but no values beside it.");
+  }
   const all: Series = { name: "all", read: () => range(grid.rows).flatMap((row) => readRow(grid, row, numeric[0])) };
 
   if (
@@ -70,7 +75,6 @@ function readGrid(grid: Grid, header: string[] | undefined, reading: Reading): V
   }
   const isWide = numeric.length > grid.rows && (grid.labelled || (!header && numeric.length >= SHORTEST_ROW_SET));
   const byRow = (grid.rows === 1 && numeric.length > 1 && indexes.length === 0) || isWide;
-  if (byRow && header) reading.warn(`Took ${quote(header.join(" "))} as a header.`);
   const series = byRow ? rowSeries(grid, numeric, reading) : columnSeries(grid, numeric, indexes, header, reading);
   const mayBeOneList = !header && !grid.labelled && grid.rows > 1 && numeric.length - indexes.length > 1;
   return reading.choose(mayBeOneList && indexes.length === 0 ? [...series, all] : series);
@@ -90,35 +94,6 @@ function numericColumns(grid: Grid): number[] {
   return range(grid.columns).filter((column) => hasNumber[column]);
 }
 
-/** The leading columns that only count rows or tell the time. At least one column is left for values. */
-function indexColumns(grid: Grid, numeric: number[], header: string[] | undefined): number[] {
-  const indexes: number[] = [];
-  for (const column of numeric.slice(0, -1)) {
-    const named = INDEX_NAME.test(header?.[column] ?? "?") || header?.[column] === "";
-    const [first, second] = [grid.at(0, column), grid.at(Math.min(1, grid.rows - 1), column)];
-    const counts = (first === 0 || first === 1) && second === first + 1;
-    const even = grid.rows > 1 && firstUnevenRow(grid, column) < 0;
-    const unnamedIndex = indexes.length === 0 && even && (counts || grid.rows >= 4);
-    if (!unnamedIndex && !(named && (even || first === 0 || first === 1 || rises(grid, column)))) break;
-    indexes.push(column);
-  }
-  return indexes;
-}
-
-function rises(grid: Grid, column: number): boolean {
-  for (let row = 1; row < grid.rows; row++) if (!(grid.at(row, column) > grid.at(row - 1, column))) return false;
-  return grid.rows > 1;
-}
-
-/** The first row that does not rise by the first step, give or take the rounding of printed times; or -1. */
-function firstUnevenRow(grid: Grid, column: number): number {
-  const step = grid.rows > 1 ? grid.at(1, column) - grid.at(0, column) : 1;
-  for (let row = 1; row < grid.rows; row++) {
-    if (!(Math.abs(grid.at(row, column) - grid.at(row - 1, column) - step) < step / 10)) return row;
-  }
-  return -1;
-}
-
 /** Full lines and then a short one, or lines that all run on with a comma. */
 function isWrappedList(grid: Grid): boolean {
   if (grid.rows === 1 || grid.columns === 1) return false;
@@ -133,9 +108,10 @@ function isWrappedList(grid: Grid): boolean {
   return full && endsShort && grid.rows > 2 && grid.columns > 3;
 }
 
-function readRow(grid: Grid, row: number, start: number): number[] {
-  const first = grid.labelled ? start : range(start + 1).findIndex((column) => grid.at(row, column) !== EMPTY);
-  const from = first < 0 ? start : first;
+/** Reads from the first column of numbers, or from any text before it that is not a label. */
+function readRow(grid: Grid, row: number, firstNumeric: number): number[] {
+  const stray = grid.labelled ? -1 : range(firstNumeric).findIndex((column) => grid.at(row, column) !== EMPTY);
+  const from = stray < 0 ? firstNumeric : stray;
   return Array.from({ length: grid.rowLength(row) - from }, (_, index) => grid.number(row, from + index));
 }
 
@@ -147,6 +123,7 @@ function rowSeries(grid: Grid, numeric: number[], reading: Reading): Series[] {
       read() {
         if (grid.rows > 1) reading.warn("Took each row as one set of values.");
         if (label) reading.warn(`Took ${quote(label)} as the row's label.`);
+        else if (numeric[0] > 0) reading.warn(`Passed over ${plural(numeric[0], "empty cell")} before the values.`);
         return readRow(grid, row, numeric[0]);
       },
     };
@@ -160,7 +137,7 @@ function columnSeries(
   header: string[] | undefined,
   reading: Reading,
 ): Series[] {
-  const offered = new Set(numeric.slice(indexes.length));
+  const offered = new Set(numeric.filter((column) => !indexes.includes(column)));
   const nameOf = (column: number) => header?.[column] || (grid.columns === 1 ? "" : `column ${column + 1}`);
   return range(grid.columns).map((column) => ({
     name: nameOf(column),

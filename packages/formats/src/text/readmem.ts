@@ -92,8 +92,8 @@ function survey(body: Passage): Survey | undefined {
     if (/^(?:@|0x)[\da-f]/i.test(text)) found.marked = true;
     if (text.startsWith("@")) continue;
     if (WORD.test(text)) {
-      // "a,b" above two columns is a header.
-      const mayBeHeader = inColumns && line === firstLine;
+      // "a,b" above two columns is a header, and so is "adc" above one.
+      const mayBeHeader = line === firstLine && (inColumns || /^(?:adc|dac)$/i.test(text));
       if (!mayBeHeader && !isDecimal(text.replaceAll("_", ""))) found.lettered++;
       addWord(found, text.replace(/^0x|^0b(?=[01]{4})|_/gi, ""));
     } else if (isDecimal(text) || ++others > 2 + found.words / 10) return undefined;

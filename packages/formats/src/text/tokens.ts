@@ -19,14 +19,15 @@ const DECIMAL = new RegExp(`^[+-]?${MAGNITUDE}$`);
 const COMPLEX = new RegExp(String.raw`^\(?[+-]?(?:${MAGNITUDE} ?[+-] ?)?${MAGNITUDE}[ij]\)?$`);
 const FULL_WIDTH_OFFSET = 0xfee0;
 
-/** Gives every line a line feed, and replaces the look-alikes that keyboards and typesetters leave. */
+/** Gives every line a line feed, replaces the look-alikes that keyboards leave, and drops a paste's code fences. */
 export function normalise(text: string): string {
   return text
     .replace(/\r\r?\n|[\r\u0085\u2028\u2029]/g, "\n")
     .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET))
     .replace(/[\u2010-\u2013\u2212]/g, "-")
     .replace(/[\f\v\u00a0\u2000-\u200a\u202f\u3000]/g, " ")
-    .replace(/[\u200b\u200e\u200f\u2060\ufeff]|\cZ\n?$/g, "");
+    .replace(/[\u200b\u200e\u200f\u2060\ufeff]|\cZ\n?$/g, "")
+    .replace(/^```\w*[ \t]*$/gm, "");
 }
 
 /** Replaces each match by a blank and its line feeds, so that lines keep their numbers. */

@@ -26,7 +26,7 @@ export const vector: Format<string> = {
   recognises: (text) => /[[(]/.test(text) && numberLists(text).length > 0,
 
   read(text, reading) {
-    const isMatlab = /^[ \t]*%|\]'?;|\.\.\.[ \t]*$/m.test(text);
+    const isMatlab = /^[ \t]*%|\]'?;|(?:;|\.\.\.)[ \t]*$/m.test(text);
     if (isMatlab) reading.format = "matlab";
     if (!isMatlab && /\.\d{8}\b/.test(text) && !/\.\d{9}/.test(text)) {
       reading.warn("NumPy prints only eight decimals. Use numpy.save for all of them.");
@@ -56,6 +56,7 @@ function variableOf({ before, body, after }: List, isMatlab: boolean, reading: R
     if (isMatlab && rows.length === 1 && rows[0].length > 2 && hasBareRows(body.text)) {
       reading.warn("Read the lines in the brackets as one list, row by row.");
     }
+    if (goesOn(name, after)) reading.warn("Read only the list itself: what follows it was not evaluated.");
     const [lead, operator, trail] = [prefix[1], suffix[1], suffix[2]];
     const factor = factorOf(lead) * (operator === "*" ? factorOf(trail) : 1);
     const divisor = operator === "/" ? factorOf(trail) : 1;
@@ -74,6 +75,12 @@ function elements(body: Passage): Passage {
 function parseElement(element: Passage): number {
   const [, minus, digits] = /^(-?)(0x[\da-f]{1,13})$/i.exec(element.text) ?? [];
   return digits ? Number(digits) * (minus ? -1 : 1) : parseDecimal(element);
+}
+
+/** Whether loose numbers follow the list, or a statement that changes it. */
+function goesOn(name: string, after: string): boolean {
+  const assignments = after.matchAll(/\b(\w+)(?:[([][^=\n]*)? *[-+*/]?=(?!=)/g);
+  return /^[ \t]*[-+.]?\d/m.test(after) || [...assignments].some(([, target]) => target === name);
 }
 
 /** Several values on each of several lines, with nothing that continues a line. */
