@@ -1,8 +1,9 @@
 import { extreme, rippleGrid, trace } from "../peaks.ts";
-import { responseOf } from "../response.ts";
+import { type Curve, responseOf } from "../response.ts";
 import type { Finding, Mask, Mend } from "../spec.ts";
 import { type Gap, gapsOf, topGain, wantsGain } from "../target.ts";
 import { toDb } from "../units.ts";
+import type { Verdict } from "../verdict.ts";
 import { bandName, decibels, moveEdge, tidy } from "../wording.ts";
 import type { Candidate } from "./candidate.ts";
 import { suitsLength } from "./forced-zeros.ts";
@@ -46,28 +47,35 @@ function placeOf({ above }: Gap, bandCount: number): string {
     : `in the transition between bands ${above} and ${above + 1}`;
 }
 
-/** Warns of each gap in which the response rises well above every band. */
+/** The highest gain that the bands themselves reach, with a differentiator's ramp carried on across the gap. */
+function bandCeiling({ bands, sampleRate, type }: Mask, verdict: Verdict, gap: Gap): number {
+  const levels = bands.map((band, index) => {
+    const ramp = type === "differentiator" && wantsGain(band) ? Math.max(band.to, gap.to) / sampleRate : 1;
+    return ramp * (topGain(band) + verdict.bands[index].deviation);
+  });
+  return Math.max(...levels);
+}
+
+/** Warns of the gap in which the response rises highest, if that is well above every band. */
 export function gapPeakWarnings(mask: Mask, { taps, verdict }: Candidate): Finding[] {
   const { bands, sampleRate } = mask;
   const response = responseOf(taps);
-  return gapsOf(mask).flatMap((gap) => {
-    const grid = rippleGrid(gap.from / sampleRate, gap.to / sampleRate, taps.length);
-    const peak = extreme(
-      trace((f) => Math.abs(response(f)), grid),
-      1,
-    );
-    const levels = bands.map((band, index) => {
-      const ramp = mask.type === "differentiator" && wantsGain(band) ? Math.max(band.to, gap.to) / sampleRate : 1;
-      return ramp * (topGain(band) + verdict.bands[index].deviation);
-    });
-    const highest = Math.max(...levels);
-    if (peak.value <= HARMLESS_OVERSHOOT * highest) return [];
-    const mends = narrowings(mask, gap, taps.length);
-    const edge = gap.above < bands.length ? ["bands", gap.above, "from"] : ["bands", gap.above - 1, "to"];
-    const message =
-      `The gain peaks at ${tidy(peak.value, 4)} (${decibels(toDb(peak.value))}) near ${tidy(peak.frequency * sampleRate, 4)}, ` +
-      `${placeOf(gap, bands.length)}. That amplifies whatever lies there and widens every word. ` +
-      "Narrow the gap, or cover it with a band.";
-    return { path: mends[0]?.path ?? edge, message, mends };
-  });
+  const magnitude: Curve = (f) => Math.abs(response(f));
+  const [worst] = gapsOf(mask)
+    .map((gap) => {
+      const grid = rippleGrid(gap.from / sampleRate, gap.to / sampleRate, taps.length);
+      return { gap, ...extreme(trace(magnitude, grid), 1) };
+    })
+    .filter(({ gap, value }) => value > HARMLESS_OVERSHOOT * bandCeiling(mask, verdict, gap))
+    .sort((a, b) => b.value - a.value);
+  if (!worst) return [];
+
+  const { gap, frequency, value } = worst;
+  const mends = narrowings(mask, gap, taps.length);
+  const edge = gap.above < bands.length ? ["bands", gap.above, "from"] : ["bands", gap.above - 1, "to"];
+  const message =
+    `The gain peaks at ${tidy(value, 4)} (${decibels(toDb(value))}) near ${tidy(frequency * sampleRate, 4)}, ` +
+    `${placeOf(gap, bands.length)}. That amplifies whatever lies there and widens every word. ` +
+    "Narrow the gap, or cover it with a band.";
+  return [{ path: mends[0]?.path ?? edge, message, mends }];
 }

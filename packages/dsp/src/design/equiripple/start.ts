@@ -56,13 +56,12 @@ function nodesOf(problem: Problem, stretches: readonly Stretch[], counts: readon
   return nodes;
 }
 
-/** The ways to pass one node from one stretch to another near it. */
-function transfers(stretches: readonly Stretch[], counts: readonly number[]): number[][] {
-  return counts.flatMap((count, giver) =>
-    [giver - 1, giver + 1, giver - 2, giver + 2]
-      .filter((taker) => count > 0 && taker in counts && (stretches[taker].charge !== undefined || counts[taker] === 0))
-      .map((taker) => counts.map((held, k) => held + Number(k === taker) - Number(k === giver))),
-  );
+/** The ways for one stretch to pass a node to another near it. */
+function transfers(stretches: readonly Stretch[], counts: readonly number[], giver: number): number[][] {
+  if (counts[giver] === 0) return [];
+  return [giver - 1, giver + 1, giver - 2, giver + 2]
+    .filter((taker) => taker in counts && (stretches[taker].charge !== undefined || counts[taker] === 0))
+    .map((taker) => counts.with(giver, counts[giver] - 1).with(taker, counts[taker] + 1));
 }
 
 /**
@@ -77,11 +76,13 @@ function balancedCounts(problem: Problem, stretches: readonly Stretch[]): number
   const seen = new Set([String(best)]);
   for (let from: number[] | undefined; from !== best; ) {
     from = best;
-    for (const counts of transfers(stretches, from)) {
-      if (seen.has(String(counts))) continue;
-      seen.add(String(counts));
-      const volume = volumeOf(counts);
-      if (volume > largest) [best, largest] = [counts, volume];
+    for (let giver = 0; giver < stretches.length; giver++) {
+      for (const counts of transfers(stretches, best, giver)) {
+        if (seen.has(String(counts))) continue;
+        seen.add(String(counts));
+        const volume = volumeOf(counts);
+        if (volume > largest) [best, largest] = [counts, volume];
+      }
     }
   }
   return best;
