@@ -7,7 +7,7 @@ import { type Plan, planDepths } from "./plan.ts";
 import type { Task } from "./problem.ts";
 
 /** About 20 ms. */
-const STEPS_PER_JOB = 2_500_000;
+const STEPS_PER_JOB = 2_000_000;
 /** A large graph gains most from one long walk, a small one from several that part ways. */
 const WALKS = { small: 4, large: 2, largeFrom: 36 };
 /** A proof always gets the first rounds. After those it gets one in so many. */

@@ -1,3 +1,4 @@
+import { bitLength } from "../digits.ts";
 import { csdHalves } from "../mcm/csd.ts";
 import { completers, completingPairs, lightestPartner } from "./distance.ts";
 import type { Random } from "./random.ts";
@@ -13,7 +14,7 @@ export interface Strategy {
   readonly allowance: number;
 }
 
-/** Extras to add, and how many targets they leave missing. A random fraction on top breaks ties. */
+/** Extras to add, and how many targets they leave missing. A fraction on top breaks ties. */
 interface Choice {
   readonly extras: readonly number[];
   readonly left: number;
@@ -21,6 +22,11 @@ interface Choice {
 
 const NO_CHOICE: Choice = { extras: [], left: Infinity };
 const PAIR_SAMPLING = { wanted: 3, steps: 30_000 };
+
+/** A fraction that leans towards small values: they can be shifted furthest, so they make the most sums later. */
+function tieBreak(extra: number, random: Random): number {
+  return (bitLength(extra) + 12 * random.fraction()) / 64;
+}
 
 class Completion {
   constructor(
@@ -71,10 +77,10 @@ class Completion {
     workspace.suppose(slot, deadline);
     const common = workspace.mark();
     let best = NO_CHOICE;
-    for (const extras of workspace.missing === 0 ? [random.pick(allowed)] : allowed) {
+    for (const extras of allowed) {
       for (const extra of extras)
         workspace.supposeExtra(extra, Math.min(workspace.successorDepth(extra), deadline - 1));
-      const left = workspace.missing + random.fraction();
+      const left = workspace.missing + tieBreak(extras[0], random);
       if (left < best.left) best = { extras, left };
       workspace.undo(common);
     }

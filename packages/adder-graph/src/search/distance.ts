@@ -7,6 +7,8 @@ import type { Goal, Workspace } from "./workspace.ts";
 // The distance tests of Voronenko and Püschel (Hcub, 2007). A successor is a value that one adder makes from reached
 // nodes. A partner of a goal makes it with one adder, alone or with a reached node.
 
+const PARTNERS_PER_DRAW = 8;
+
 const partners = new ValueList();
 const probes = new ValueList();
 
@@ -52,6 +54,19 @@ export function allSuccessors(workspace: Workspace): number[] {
   return [...found].sort((a, b) => a - b);
 }
 
+/** Takes out of the list the smallest of a few values, as successors lie densest among small ones. */
+function drawSmall(list: ValueList, random: Random): number {
+  const { items } = list;
+  let drawn = random.below(list.length);
+  for (let rivals = PARTNERS_PER_DRAW; rivals > 0; rivals--) {
+    const rival = random.below(list.length);
+    if (items[rival] < items[drawn]) drawn = rival;
+  }
+  const value = items[drawn];
+  items[drawn] = items[--list.length];
+  return value;
+}
+
 /** Distance three, by sampling: about `wanted` pairs of extras that lead to the goal, each in building order. */
 export function completingPairs(
   workspace: Workspace,
@@ -63,17 +78,15 @@ export function completingPairs(
   const pairs: number[][] = [];
   const lastStep = workspace.steps + steps;
   listPartners(workspace, value, deadline, partners);
-  for (let left = partners.length; left > 0 && pairs.length < wanted && workspace.steps < lastStep; left--) {
+  while (partners.length > 0 && pairs.length < wanted && workspace.steps < lastStep) {
     // In series: a successor leads to a partner.
-    const drawn = random.below(left);
-    const partner = partners.items[drawn];
-    partners.items[drawn] = partners.items[left - 1];
+    const partner = drawSmall(partners, random);
     if (leastDepth(partner) < deadline) {
       for (const first of completers(workspace, { value: partner, deadline: deadline - 1 }))
         pairs.push([first, partner]);
     }
-    // Side by side: two successors meet in the goal.
-    for (let tries = nodes.size; tries > 0; tries--) {
+    // Side by side: two successors meet in the goal. This shape is shallower, but pays less often.
+    for (let tries = workspace.limited ? nodes.size : nodes.size >> 3; tries > 0; tries--) {
       const first = successorAt(workspace, 1 + random.below(nodes.links.count), deadline - 1);
       workspace.steps += 2;
       if (first === 0) continue;

@@ -10,7 +10,7 @@ import { openWorkspace, UNREACHED, type Workspace } from "./workspace.ts";
 
 const SECOND_REMOVAL_CHANCE = 0.3;
 /** The chance that a move may add an extra is this over the square of their number: few extras get stuck sooner. */
-const UPHILL_RATE = 4;
+const UPHILL_RATE = 2;
 const MOST_UPHILL = 2;
 const STEPS_PER_MOVE = 300;
 /** A step takes longer once the tables outgrow the cache, so a job on a large graph makes fewer. */
