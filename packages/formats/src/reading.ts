@@ -41,6 +41,8 @@ export interface Series {
   read(): Values;
   /** Read only when asked for by name or number, as an index column is. */
   aside?: boolean;
+  /** Another way to read the whole file, which a column number one too high must not choose. */
+  unnumbered?: boolean;
 }
 
 export interface Format<Content> {
@@ -82,7 +84,9 @@ export class Reading {
     const offered = all.flatMap((series, index) => (series.aside ? [] : [index]));
     const columns = offered.map((index) => names[index]);
     const ask = (cause: string) => {
-      const menu = offered.slice(0, NAMES_IN_A_MESSAGE).map((index) => `${index + 1} ${quote(names[index])}`);
+      const menu = offered.slice(0, NAMES_IN_A_MESSAGE).map((index) => {
+        return all[index].unnumbered ? quote(names[index]) : `${index + 1} ${quote(names[index])}`;
+      });
       if (offered.length > menu.length) menu.push(`and ${offered.length - menu.length} more`);
       const message = `${cause} Choose a column by number or name: ${menu.join(", ")}.`;
       return new FormatError(message, { settledBy: "column", columns });
@@ -92,7 +96,9 @@ export class Reading {
     let index = offered.length === 1 ? offered[0] : all.indexOf(fallback as Series);
     if (wanted !== undefined) index = findName(names, wanted);
     else if (index < 0) throw ask("The file holds more than one set of values.");
-    if (all[index] === undefined) throw ask(`The file has no column ${quote(String(wanted))}.`);
+    if (all[index] === undefined || (all[index].unnumbered && /^\d+$/.test(String(wanted)))) {
+      throw ask(`The file has no column ${quote(String(wanted))}.`);
+    }
 
     if (columns.length > 1) this.facts.columns = columns;
     if (names[index] !== "") this.facts.column = names[index];

@@ -21,7 +21,7 @@ export function signedWidth(value: number): number {
   return magnitude === 0 ? 1 : magnitude.toString(2).length + 1;
 }
 
-export function wordDigits({ text, line }: Token, radix: Radix): string {
+function wordDigits({ text, line }: Token, radix: Radix): string {
   const digits = RADIXES[radix].digits.exec(text.replaceAll("_", ""))?.[1];
   if (digits === undefined) throw new FormatError(`${quote(text)} is not ${RADIXES[radix].name} word.`, { line });
   if (digits.length > MAX_WIDTH) throw new FormatError(`${quote(text)} is wider than ${MAX_WIDTH} bits.`, { line });
@@ -156,7 +156,7 @@ export function applyWidth(values: Values, reading: Reading): Values {
     reading.warn("The width was not used, as the values are not integers.");
   }
   const hidden = width === undefined && signed !== false ? hiddenSignWidth(values) : undefined;
-  if (hidden !== undefined && hidden >= 8 && hidden !== reading.facts.width) {
+  if (hidden !== undefined && hidden >= 8 && values.length > 2 && hidden !== reading.facts.width) {
     reading.warn(`Read the values as positive. If they are ${hidden}-bit two's complement words, give that width.`);
   }
   return values;

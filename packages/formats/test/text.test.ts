@@ -37,6 +37,7 @@ describe("what a preview needs", () => {
     expect(refusal(() => readCoefficients(table)).columns).toEqual(["lo", "hi"]);
     expect(readCoefficients(table, { column: "3" })).toMatchObject({ columns: ["lo", "hi"], column: "hi" });
     expect(refusal(() => readCoefficients(table, { column: 4 })).message).toMatch(/no column "4"/);
+    expect(refusal(() => readCoefficients("5 2\n3 4", { column: 3 })).message).toMatch(/no column "3"/);
     expect(refusal(() => readCoefficients("radix=10;coefdata=1;", { column: 2 })).settledBy).toBe("column");
   });
 

@@ -15,6 +15,7 @@ const NUMBER_LIKE = /^(?:\(?[-+]*\.?\d[^\s_]*|[-+]?(?:nan|inf|infinity)|n\/a|#[A
 
 /** The cells of a table as numbers. Their text is not kept, but found again when a message needs it. */
 export class Grid {
+  readonly dialect: Dialect;
   /** The cells of the rows above the first row of numbers. */
   readonly preamble: string[][] = [];
   /** Whether the rows begin with text. */
@@ -26,7 +27,6 @@ export class Grid {
   private readonly firstCells = [0];
   private readonly offsets: number[] = [];
   private readonly text: string;
-  private readonly dialect: Dialect;
 
   constructor(text: string, dialect: Dialect, reading: Reading) {
     this.text = text;

@@ -9,6 +9,8 @@ import { firstUnevenRow, indexColumns } from "./index-columns.ts";
 const COMMENT =
   /(?<![^ \t\n])(?:#(?![A-Z][A-Z/\d]*[!?]|N\/?[AV]\b|[,;\t])|%(?=.*[a-z])|-- ).*|^[ \t]*(?:%|; *[a-z][^;\n]*$).*/gim;
 
+const MARKDOWN_RULE = /^\|[ :]*---[-|: ]*$/gm;
+
 /** Rows of this many values or more, if they outnumber the rows, are taken as one set each. */
 const SHORTEST_ROW_SET = 5;
 
@@ -18,7 +20,9 @@ export const table: Format<string> = {
   recognises: () => true,
 
   read(source, reading) {
-    const bare = /[#%;/]|--/.test(source) ? blankOut(withoutCComments(source), COMMENT) : source;
+    const bare = /[#%;/]|--/.test(source)
+      ? blankOut(blankOut(withoutCComments(source), COMMENT), MARKDOWN_RULE)
+      : source;
     // A lone semicolon at the end closes a list; it separates nothing.
     const text = bare.indexOf(";") === bare.trimEnd().length - 1 ? bare.replace(";", "") : bare;
     const grid = new Grid(text, detectDialect(text, reading), reading);
@@ -46,7 +50,7 @@ function headerOf(grid: Grid, reading: Reading): string[] | undefined {
   if (!header) return undefined;
   const mayBeData = grid.columns === 1 || grid.rows === 1 || header.some(isDecimal);
   if (mayBeData) reading.warn(`Took ${quote(header.join(" "))} as a header.`);
-  return grid.columns === 1 ? [header.join(" ")] : header;
+  return grid.dialect.separator === " " && grid.columns === 1 ? [header.join(" ")] : header;
 }
 
 function readGrid(grid: Grid, header: string[] | undefined, reading: Reading): Values {
@@ -76,8 +80,21 @@ function readGrid(grid: Grid, header: string[] | undefined, reading: Reading): V
   const isWide = numeric.length > grid.rows && (grid.labelled || (!header && numeric.length >= SHORTEST_ROW_SET));
   const byRow = (grid.rows === 1 && numeric.length > 1 && indexes.length === 0) || isWide;
   const series = byRow ? rowSeries(grid, numeric, reading) : columnSeries(grid, numeric, indexes, header, reading);
-  const mayBeOneList = !header && !grid.labelled && grid.rows > 1 && numeric.length - indexes.length > 1;
-  return reading.choose(mayBeOneList && indexes.length === 0 ? [...series, all] : series);
+  if (header || grid.labelled || grid.rows === 1 || numeric.length === 1) return reading.choose(series);
+  const aside = numeric.length - indexes.length === 1;
+  const rivals = [all, ...decimalCommaReading(grid, reading)];
+  return reading.choose([...series, ...rivals.map((rival) => ({ ...rival, aside, unnumbered: true }))]);
+}
+
+/** Lines such as "12,5" are two columns, or one with decimal commas. */
+function decimalCommaReading(grid: Grid, reading: Reading): Series[] {
+  if (grid.dialect.separator !== "," || grid.columns !== 2) return [];
+  for (let row = 0; row < grid.rows; row++) if (!/^[-+]?\d+(?:,\d+)?$/.test(grid.texts(row).join())) return [];
+  const name = "decimal commas";
+  if (reading.options.column === undefined) {
+    reading.warn(`Took the commas to separate columns. If they mark decimals, choose the column "${name}".`);
+  }
+  return [{ name, read: () => range(grid.rows).map((row) => Number(grid.texts(row).join("."))) }];
 }
 
 function range(length: number): number[] {
