@@ -21,7 +21,7 @@ const TOLERANCE = 1e-5;
 /** The bound rises at every exchange in exact arithmetic; when it fails to this often, rounding has taken over. */
 const MAX_STALLS = 3;
 /** A peak within this factor of the bound. */
-const CLOSE = 1.05;
+const CLOSE = 1.2;
 const SAMPLES_PER_RIPPLE = 3;
 const SAMPLES_BESIDE_EDGE = 6;
 

@@ -54,7 +54,7 @@ function reinedIn(mask: Mask, length: number, firstGuess: number): Attempt | und
 
 function bestAttempt(mask: Mask, length: number): Attempt | undefined {
   const first = attemptOrShorter(mask, length);
-  if (!first || (first.optimal && (first.taps.length === length || first.atNoiseFloor))) return first;
+  if (!first || first.atNoiseFloor || (first.optimal && first.taps.length === length)) return first;
   return better(first, reinedIn(mask, length, first.bound));
 }
 
