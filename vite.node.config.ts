@@ -1,11 +1,21 @@
 // The command and the library, each bundled whole, so that the installed package has no dependencies.
+import { readFileSync } from "node:fs";
 import { defineConfig } from "vite";
 
 export default defineConfig({
   publicDir: false,
+  plugins: [
+    {
+      name: "library-types",
+      generateBundle() {
+        this.emitFile({ type: "asset", fileName: "index.d.ts", source: readFileSync("packages/engine/src/api.d.ts") });
+      },
+    },
+  ],
   ssr: { noExternal: true },
   build: {
     ssr: true,
+    emitAssets: true,
     target: "node20",
     outDir: "dist/node",
     rolldownOptions: {

@@ -10,6 +10,8 @@ import {
   unpackLanes,
 } from "@tapsmith/rtl";
 
+import type { Simulation } from "./api.d.ts";
+
 /** A labelled line of a data sheet. */
 export type Fact = readonly [label: string, text: string];
 
@@ -70,12 +72,6 @@ export function verify({ netlist }: Core, vectors: TestVectors): void {
     if (wrong >= 0) fail(`output ${wrong} differs from the model`);
     if (!stalls && outputCycles[0] - inputCycles[0] !== vectors.latency) fail("the latency is not as stated");
   }
-}
-
-export interface Simulation {
-  /** Clocks from the end of reset to the last transfer. */
-  readonly cycles: number;
-  readonly output: bigint[];
 }
 
 /** The generated hardware, clock by clock, on samples that fit its input. */

@@ -1,8 +1,9 @@
 // What the command line, the studio and the benchmarks use. Only `public.ts` is promised to anyone else.
 export { adderCount, adderDepth, fundamentals } from "@tapsmith/adder-graph";
 export { decodeText, FormatError, readSignal } from "@tapsmith/formats";
+export type { Manifest, McmOptions, McmResult } from "./api.d.ts";
 export { makeBundle, manifestOf, sourcesOf, zipBundle } from "./bundle/bundle.ts";
-export type { ConstantsFile } from "./constants/schema.ts";
+export type { SolvedConstants } from "./constants/solve.ts";
 export { printJson } from "./design/json.ts";
 export { safeName } from "./design/name.ts";
 export { describeProblem, formatPath, type Problem } from "./design/problems.ts";

@@ -1,42 +1,9 @@
-import {
-  type AdderGraph,
-  type AlgorithmId,
-  adderCount,
-  adderDepth,
-  type Objective,
-  optimiseConstants,
-} from "@tapsmith/adder-graph";
+import { adderCount, adderDepth, optimiseConstants } from "@tapsmith/adder-graph";
+import type * as Api from "./api.d.ts";
 import { checkDesign } from "./design/read.ts";
 import { blamingRequest } from "./stages/multiplier.ts";
 
-/** The first keys are those of a design file's `optimiser`. */
-export interface McmOptions {
-  readonly objective?: Objective;
-  readonly maxDepth?: number | "min";
-  readonly algorithm?: AlgorithmId;
-  readonly effort?: number;
-  readonly seed?: number;
-  /** The width of the input, for the objectives that count bits. */
-  readonly inputBits?: number;
-  /** Search for this many seconds instead of for an effort. The result then depends on the machine. */
-  readonly time?: number;
-}
-
-export interface McmResult {
-  readonly graph: AdderGraph;
-  /** Plain registers are not counted. */
-  readonly adders: number;
-  readonly depth: number;
-  /** The objective's value. */
-  readonly cost: number;
-  readonly lowerBound: number;
-  readonly optimal: boolean;
-  /** Of the search alone. */
-  readonly seconds: number;
-}
-
-/** An adder graph that multiplies one input by each of these whole numbers. */
-export async function mcm(constants: readonly number[], options: McmOptions = {}): Promise<McmResult> {
+export const mcm: typeof Api.mcm = async (constants, options = {}) => {
   const { inputBits, time, ...optimiser } = options;
   const { design } = checkDesign({ kind: "constants", constants, input: { bits: inputBits }, optimiser });
   const { algorithm, seed, effort, ...goal } = design.optimiser;
@@ -47,4 +14,4 @@ export async function mcm(constants: readonly number[], options: McmOptions = {}
     optimiseConstants({ constants, ...goal, inputBits: design.input.bits }, { algorithm, seed, ...budget }),
   );
   return { graph, adders: adderCount(graph), depth: adderDepth(graph), ...evidence, seconds: seconds() };
-}
+};

@@ -1,29 +1,14 @@
 import type { Core } from "@tapsmith/cores";
-import { estimateIce40, type Ice40Estimate, printVerilog, verilogTestbench } from "@tapsmith/rtl";
+import { estimateIce40, printVerilog, verilogTestbench } from "@tapsmith/rtl";
 import { strToU8, zipSync } from "fflate";
+import type { Bundle, Manifest } from "../api.d.ts";
 import { printJson } from "../design/json.ts";
+import { describeProblem } from "../design/problems.ts";
 import type { DesignFile } from "../design/schema.ts";
 import { type Hardware, testVectors, verify } from "../hardware.ts";
 import { realise, type Solved } from "../solve.ts";
 import { fuseSocCore, makefile } from "./build-files.ts";
 import { dataSheet, GENERATOR, sourceHeader } from "./data-sheet.ts";
-
-/** What scripts need to know of a core. Each kind of design adds keys, such as a filter's `taps` and `gain`. */
-export interface Manifest extends Pick<Core, "input" | "output" | "latency" | "clocksPerInput"> {
-  readonly top: string;
-  readonly sources: readonly string[];
-  readonly kind: string;
-  readonly meetsSpec: boolean;
-  readonly estimate: { readonly ice40: Ice40Estimate };
-  readonly generator: string;
-  readonly [key: string]: unknown;
-}
-
-export interface Bundle {
-  readonly manifest: Manifest;
-  /** Text by path. */
-  readonly files: Readonly<Record<string, string>>;
-}
 
 /** The HDL sources, by path. */
 export function sourcesOf(hardware: Hardware): Record<string, string> {
@@ -75,6 +60,7 @@ export function makeBundle(solved: Solved): Bundle {
   return {
     manifest,
     files: { "README.md": dataSheet(hardware, manifest.estimate.ice40, Object.keys(files)), ...files },
+    warnings: solved.warnings.map(describeProblem),
   };
 }
 

@@ -22,7 +22,9 @@ function contractFacts({ input, output, latency, clocksPerInput }: Core): Fact[]
     ["Output", `${output.bits} bits, two's complement${laneText(output, "repeat the sign")}`],
     [
       "Rounding",
-      exact ? "none; a result that did not fit would wrap" : `${dropped}; a result that does not fit ${overflow}s`,
+      exact
+        ? "none; only a result too wide for the output would wrap"
+        : `${dropped}; a result that does not fit ${overflow}s`,
     ],
     ["Latency", `${latency} clocks from the first input transfer to the first output transfer`],
     [

@@ -15,7 +15,7 @@ export function explained<Schema extends z.ZodType>(title: string, description: 
   return schema.meta({ title, description });
 }
 
-export function keysOf<Key extends string>(table: Readonly<Record<Key, unknown>>): z.ZodEnum<{ [K in Key]: K }> {
+function keysOf<Key extends string>(table: Readonly<Record<Key, unknown>>): z.ZodEnum<{ [K in Key]: K }> {
   return z.enum(Object.keys(table) as Key[]);
 }
 
@@ -148,4 +148,3 @@ export const chosenMultiplier = z.strictObject({
 
 export type ChosenMultiplier = z.output<typeof chosenMultiplier>;
 export type OptimiserSettings = z.output<typeof optimiserSection>;
-export type OutputSettings = z.output<typeof outputSection>;

@@ -2,7 +2,7 @@
 import type { OutputFormat, Rounding } from "@tapsmith/cores";
 import { clamp, type Range, rangeOf, wrap } from "@tapsmith/rtl";
 
-export function roundAway(exact: bigint, droppedBits: number, rounding: Rounding): bigint {
+function roundAway(exact: bigint, droppedBits: number, rounding: Rounding): bigint {
   const unit = 1n << BigInt(droppedBits);
   const floor = exact >> BigInt(droppedBits);
   const twiceRest = 2n * (exact - floor * unit);

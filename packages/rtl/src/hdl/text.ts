@@ -1,4 +1,4 @@
-const LINE_WIDTH = 116;
+const LINE_WIDTH = 100;
 const WIDEST_ALIGNED_CELL = 72;
 
 /** Lines up the cells of rows in columns. A row's last cell, or a very long one, does not widen its column. */

@@ -1,0 +1,79 @@
+import { adderCount, adderDepth } from "@tapsmith/adder-graph";
+import type { Solved } from "@tapsmith/engine";
+import { Check, ShieldCheck, X } from "lucide-react";
+import { type Figure, figuresOf } from "../kinds/kinds.ts";
+import { counted } from "../kit/quantity.ts";
+import { Tip } from "../kit/Tip.tsx";
+import { stopSearch } from "../store/follow-design.ts";
+import { useResults } from "../store/results.ts";
+
+function graphFigure({ multiplier: { graph, optimal, lowerBound } }: Solved): Figure {
+  const proof = optimal ? "It is proved optimal." : `No graph can cost less than ${lowerBound}.`;
+  return {
+    text: `${counted(adderCount(graph), "adder")}, depth ${adderDepth(graph)}`,
+    help: `The adder graph that makes the products, and its longest chain of adders. ${proof}`,
+  };
+}
+
+function useHardwareFigures(): Figure[] {
+  const { solved, hardware, hardwareErrors, verified } = useResults();
+  if (hardwareErrors.length > 0)
+    return [{ text: "cannot be built", help: hardwareErrors[0].message, icon: X, tone: "bad" }];
+  if (!hardware) return [];
+  const { estimate, latency } = hardware.manifest;
+  const check: Figure = {
+    text: "bit-exact",
+    help: "The hardware matched a plain integer model clock by clock: limit cases, noise, stalls and a reset.",
+    icon: ShieldCheck,
+    tone: "good",
+  };
+  return [
+    {
+      text: `~${estimate.ice40.luts.toLocaleString("en")} LUT, ${estimate.ice40.flipFlops.toLocaleString("en")} FF`,
+      help: "An estimate of the look-up tables and flip-flops on an iCE40.",
+    },
+    { text: `latency ${latency}`, help: "Clocks from the first input to the first output." },
+    ...(verified === solved ? [check] : []),
+  ];
+}
+
+function SearchProgress() {
+  const progress = useResults((results) => results.progress);
+  if (!progress) return null;
+  return (
+    <div className="search-progress late">
+      {progress.activity}
+      <progress value={progress.fraction} aria-label={progress.activity} />
+      <button type="button" className="button outlined small" onClick={stopSearch}>
+        Stop
+      </button>
+    </div>
+  );
+}
+
+export function StatusStrip() {
+  const solved = useResults((results) => results.solved);
+  const stale = useResults((results) => results.stale);
+  const busy = useResults((results) => results.progress !== undefined);
+  const hardware = useHardwareFigures();
+  const figures = solved ? [...figuresOf(solved), graphFigure(solved), ...hardware] : [];
+  return (
+    <footer className="status-strip">
+      <div className="figures" role="status" aria-label="Result" aria-busy={busy} data-stale={stale}>
+        {figures.map(({ text, help, tone, icon }) => {
+          const Icon = icon ?? (tone && { good: Check, bad: X }[tone]);
+          return (
+            <Tip key={text} text={help}>
+              {/* biome-ignore lint/a11y/noNoninteractiveTabindex: focus brings up the explanation */}
+              <span className={`with-icon ${tone ?? ""}`} tabIndex={0}>
+                {Icon && <Icon />}
+                {text}
+              </span>
+            </Tip>
+          );
+        })}
+      </div>
+      <SearchProgress />
+    </footer>
+  );
+}

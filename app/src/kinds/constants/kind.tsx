@@ -1,0 +1,37 @@
+import type { SolvedConstants } from "@tapsmith/engine";
+import { ListField } from "../../kit/fields.tsx";
+import { counted } from "../../kit/quantity.ts";
+import { Section } from "../../kit/Section.tsx";
+import type { Kind } from "../kinds.ts";
+import { InputFields } from "../shared/FormatFields.tsx";
+import { OptimiserSection } from "../shared/OptimiserSection.tsx";
+
+function Inspector() {
+  return (
+    <>
+      <Section title="Specification">
+        <ListField path={["constants"]} />
+      </Section>
+      <OptimiserSection />
+      <Section title="Hardware">
+        <InputFields />
+      </Section>
+    </>
+  );
+}
+
+export const constantsKind: Kind<SolvedConstants> = {
+  title: "Multiplier block",
+  summary: "One input times several constants",
+  Inspector,
+  views: ["graph", "simulate", "code"],
+  blank: () => ({
+    version: 1,
+    kind: "constants",
+    name: "multiplier",
+    constants: [29, 43, 91, 683],
+    input: { bits: 12 },
+  }),
+  figures: ({ design }) => [{ text: counted(design.constants.length, "constant"), help: "Each has an output lane." }],
+  outputName: (index) => `y${index}`,
+};

@@ -1,0 +1,37 @@
+import type { DesignFile, Solved } from "@tapsmith/engine";
+import type { LucideIcon } from "lucide-react";
+import type { ComponentType } from "react";
+import type { ViewId } from "../views/views.ts";
+import { constantsKind } from "./constants/kind.tsx";
+import { firKind } from "./fir/kind.ts";
+
+/** An item of the status strip. */
+export interface Figure {
+  readonly text: string;
+  readonly help: string;
+  readonly tone?: "good" | "bad";
+  readonly icon?: LucideIcon;
+}
+
+/** What a kind of design supplies to the frame. */
+export interface Kind<Result extends Solved> {
+  readonly title: string;
+  readonly summary: string;
+  readonly Inspector: ComponentType;
+  readonly views: readonly ViewId[];
+  blank(): DesignFile;
+  /** Those of its graph and its hardware are added for every kind. */
+  figures(solved: Result): Figure[];
+  /** What an output of the adder graph is called, such as `h3`. */
+  outputName(index: number): string;
+}
+
+export const KINDS: { readonly [Result in Solved as Result["kind"]]: Kind<Result> } = {
+  fir: firKind,
+  constants: constantsKind,
+};
+
+export function figuresOf(solved: Solved): Figure[] {
+  const kind: Kind<Solved> = KINDS[solved.kind];
+  return kind.figures(solved);
+}

@@ -1,0 +1,21 @@
+import type { LucideIcon } from "lucide-react";
+import { Tip } from "./Tip.tsx";
+
+interface Props {
+  icon: LucideIcon;
+  label: string;
+  keys?: readonly string[];
+  disabled?: boolean;
+  small?: boolean;
+  onClick(): void;
+}
+
+export function IconButton({ icon: Icon, label, keys, small, ...button }: Props) {
+  return (
+    <Tip text={keys ? `${label} (${keys[0]})` : label}>
+      <button type="button" className={`button icon ${small ? "small" : ""}`} aria-label={label} {...button}>
+        <Icon />
+      </button>
+    </Tip>
+  );
+}

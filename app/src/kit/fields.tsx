@@ -1,0 +1,156 @@
+// Rows of the inspector, each bound to a path in the design file. Labels, help and choices come from the schema.
+import type { FieldPath } from "@tapsmith/dsp";
+import { describeField } from "@tapsmith/engine";
+import { type ReactNode, useId } from "react";
+import { setField, useDesign, useField } from "../store/design.ts";
+import { useClaimedNotices, useHasError } from "../store/problems.ts";
+import { Note, Notices } from "./Notices.tsx";
+import { NumberInput, type NumberInputProps } from "./NumberInput.tsx";
+import { formatQuantity, parseQuantity } from "./quantity.ts";
+import { Tip } from "./Tip.tsx";
+import { useTyping } from "./use-typing.ts";
+
+function useSchema(path: FieldPath): ReturnType<typeof describeField> {
+  const kind = useDesign(({ file }) => file.kind);
+  return describeField(kind, path);
+}
+
+function Row({ path, wide, children }: { path: FieldPath; wide?: boolean; children: ReactNode }) {
+  return (
+    <div className={wide ? "field wide" : "field"}>
+      {children}
+      <Notices notices={useClaimedNotices(path)} />
+    </div>
+  );
+}
+
+function Label({ path, htmlFor }: { path: FieldPath; htmlFor: string }) {
+  const { title, description } = useSchema(path);
+  return (
+    <Tip text={description}>
+      <label htmlFor={htmlFor}>{title}</label>
+    </Tip>
+  );
+}
+
+type NumberFieldProps = { path: FieldPath } & Partial<NumberInputProps>;
+
+/** The input alone, for a parent that shows the problems of several. */
+export function BoundNumber({ path, ...overrides }: NumberFieldProps) {
+  const schema = useSchema(path);
+  const usual = typeof schema.default === "number" ? schema.default : undefined;
+  return (
+    <NumberInput
+      label={schema.title ?? ""}
+      help={schema.description}
+      value={useField<number>(path)}
+      whenEmpty={usual === undefined ? undefined : formatQuantity(usual, overrides.unit)}
+      implied={usual}
+      step={schema.type === "number" ? undefined : 1}
+      invalid={useHasError(path)}
+      onChange={(value, gesture) => setField(path, value, gesture)}
+      {...overrides}
+    />
+  );
+}
+
+export function NumberField(props: NumberFieldProps) {
+  return (
+    <Row path={props.path}>
+      <BoundNumber {...props} />
+    </Row>
+  );
+}
+
+interface ChoiceFieldProps {
+  path: FieldPath;
+  /** Left out, the schema's choices under their own names. */
+  labels?: Readonly<Record<string, { label: string } | string>>;
+  /** The choice in force when the file makes none and the schema has no default. */
+  implied?: string;
+  onChange?(choice: string): void;
+}
+
+export function ChoiceField({
+  path,
+  labels,
+  implied,
+  onChange = (choice) => setField(path, choice),
+}: ChoiceFieldProps) {
+  const id = useId();
+  const schema = useSchema(path);
+  const value = useField<string>(path) ?? implied ?? String(schema.default);
+  const labelOf = (choice: string) => {
+    const entry = labels?.[choice] ?? choice;
+    return typeof entry === "string" ? entry : entry.label;
+  };
+  return (
+    <Row path={path}>
+      <Label path={path} htmlFor={id} />
+      <select
+        id={id}
+        className="control"
+        aria-description={schema.description}
+        value={value}
+        onChange={(event) => onChange(event.target.value)}
+      >
+        {schema.enum?.map(String).map((choice) => (
+          <option key={choice} value={choice}>
+            {labelOf(choice)}
+          </option>
+        ))}
+      </select>
+    </Row>
+  );
+}
+
+export function SwitchField({ path }: { path: FieldPath }) {
+  const id = useId();
+  const schema = useSchema(path);
+  const checked = useField<boolean>(path) ?? schema.default === true;
+  return (
+    <Row path={path}>
+      <Label path={path} htmlFor={id} />
+      <input
+        id={id}
+        type="checkbox"
+        aria-description={schema.description}
+        checked={checked}
+        onChange={() => setField(path, !checked)}
+      />
+    </Row>
+  );
+}
+
+/** Whichever field suits the schema's type. */
+export function AnyField({ path }: { path: FieldPath }) {
+  const schema = useSchema(path);
+  if (schema.type === "boolean") return <SwitchField path={path} />;
+  return schema.enum ? <ChoiceField path={path} /> : <NumberField path={path} />;
+}
+
+/** Numbers parted by commas, semicolons or spaces, in brackets or not. */
+export function ListField({ path }: { path: FieldPath }) {
+  const id = useId();
+  const invalid = useHasError(path);
+  const { complaint, inputProps } = useTyping(useField<number[]>(path)?.join(", ") ?? "", (text, gesture) => {
+    const words = text.split(/[\s,;[\]{}()]+/).filter(Boolean);
+    const stray = words.find((word) => parseQuantity(word) === undefined);
+    if (stray !== undefined) return `"${stray}" is not a number.`;
+    return void setField(path, words.map(parseQuantity), gesture);
+  });
+  return (
+    <Row path={path} wide>
+      <Label path={path} htmlFor={id} />
+      <textarea
+        {...inputProps}
+        id={id}
+        className="control"
+        rows={5}
+        spellCheck={false}
+        aria-invalid={invalid || !!complaint}
+      />
+      {complaint && <Note tone="error">{complaint}</Note>}
+    </Row>
+  );
+}

@@ -1,0 +1,46 @@
+// Numbers as engineers type and read them.
+
+const PREFIXES: Record<string, number> = { G: 9, g: 9, M: 6, k: 3, K: 3, m: -3, u: -6, µ: -6, μ: -6 };
+const QUANTITY = /^([+-]?(?:\d+\.?\d*|\.\d+))(?:e([+-]?\d+))?([GgMkKmuµμ]?)(?:hz|sps|s\/s|dB|bits?|taps?)?$/i;
+
+/** Reads `48k`, `1.2 MHz`, `1e-3`, `0,5` and `48,000`. Gives undefined for anything else. */
+export function parseQuantity(text: string): number | undefined {
+  const compact = text.replace(/[\s_']/g, "").replace("−", "-");
+  const grouped = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?(hz)?$/i.test(compact);
+  const [, digits, exponent = "0", prefix] =
+    QUANTITY.exec(grouped ? compact.replaceAll(",", "") : compact.replace(",", ".")) ?? [];
+  if (digits === undefined) return undefined;
+  // No one means millihertz by "mhz".
+  const power = /mhz$/i.test(compact) ? 6 : (PREFIXES[prefix] ?? 0);
+  // Scaling the text rather than the number keeps 1.1k exactly 1100.
+  const value = Number(`${digits}e${Number(exponent) + power}`);
+  return Number.isFinite(value) ? value : undefined;
+}
+
+/** Drops the noise that arithmetic leaves in a number's last digits. */
+export function tidy(value: number, digits = 12): number {
+  return Number(value.toPrecision(digits));
+}
+
+/** The prefixed unit that suits a frequency, and its size in Hz. */
+export function frequencyUnit(hertz: number): { unit: string; size: number } {
+  const step = Math.min(3, Math.max(0, Math.floor(Math.log10(Math.abs(hertz) || 1) / 3)));
+  return { unit: `${["", "k", "M", "G"][step]}Hz`, size: 1000 ** step };
+}
+
+/** A value with its unit. Only frequencies take a prefix. */
+export function formatQuantity(value: number, unit = "", digits = 12): string {
+  const shown = unit === "Hz" ? frequencyUnit(value) : { unit, size: 1 };
+  return `${tidy(value / shown.size, digits)} ${shown.unit}`.trim();
+}
+
+/** As in "1 adder" and "1,024 taps". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The largest of 1, 2 or 5 times a power of ten that is no more than a span. */
+export function roundStep(span: number): number {
+  const decade = 10 ** Math.floor(Math.log10(span));
+  return decade * ([5, 2].find((factor) => factor * decade <= span) ?? 1);
+}

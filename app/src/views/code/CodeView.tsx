@@ -1,0 +1,63 @@
+import "./code.css";
+import { group } from "d3";
+import { useCallback, useEffect, useState } from "react";
+import { useDesign } from "../../store/design.ts";
+import { typeDesignText, useDesignText } from "../../store/draft.ts";
+import { useResults } from "../../store/results.ts";
+import { hardwareWorker } from "../../workers/clients.ts";
+import { useComputed } from "../../workers/use-computed.ts";
+import { NoResult } from "../NoResult.tsx";
+import { Editor } from "./Editor.tsx";
+import { completeAs } from "./monaco.ts";
+
+const DESIGN_FILE = "design.tapsmith.json";
+
+function DesignEditor() {
+  const kind = useDesign(({ file }) => file.kind);
+  useEffect(() => completeAs(kind), [kind]);
+  return <Editor path={DESIGN_FILE} text={useDesignText()} onType={typeDesignText} />;
+}
+
+/** The sources at once, and the rest of the bundle when it has been made and checked. */
+function useBundleFiles(): Readonly<Record<string, string>> {
+  const verified = useResults((results) => results.verified);
+  const hardware = useResults((results) => results.hardware);
+  const { value: files } = useComputed(
+    useCallback(async () => verified && hardwareWorker.call((worker) => worker.bundleFiles(verified)), [verified]),
+  );
+  const sameCore = Object.keys(hardware?.sources ?? {}).every((path) => files && path in files);
+  return { ...hardware?.sources, ...(sameCore && files), ...hardware?.sources };
+}
+
+export default function CodeView() {
+  const files = useBundleFiles();
+  const paths = Object.keys(files);
+  const [wanted, setWanted] = useState("");
+  const current = wanted === DESIGN_FILE || wanted in files ? wanted : paths[0];
+  const entry = (path: string, label = path.slice(path.indexOf("/") + 1)) => (
+    <button key={path} type="button" title={path} aria-current={path === current} onClick={() => setWanted(path)}>
+      {label}
+    </button>
+  );
+  const folders = group(paths, (path) => path.slice(0, path.indexOf("/") + 1) || "Bundle");
+  return (
+    <div className="code">
+      <nav aria-label="Files">
+        {entry(DESIGN_FILE, "Design file")}
+        {[...folders].map(([folder, members]) => (
+          <div key={folder}>
+            <h2>{folder}</h2>
+            {members.map((path) => entry(path))}
+          </div>
+        ))}
+      </nav>
+      {current === DESIGN_FILE ? (
+        <DesignEditor />
+      ) : current ? (
+        <Editor path={`bundle/${current}`} text={files[current]} />
+      ) : (
+        <NoResult />
+      )}
+    </div>
+  );
+}

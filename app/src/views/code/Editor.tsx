@@ -1,0 +1,64 @@
+import { editor, Uri } from "monaco-editor/editor";
+import { useEffect, useRef } from "react";
+import { useTheme } from "../../store/theme.ts";
+import { paintEditors } from "./monaco.ts";
+
+const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  automaticLayout: true,
+  minimap: { enabled: false },
+  scrollBeyondLastLine: false,
+  stickyScroll: { enabled: false },
+  fontSize: 12.5,
+  padding: { top: 8 },
+  tabSize: 2,
+  links: false,
+};
+
+interface Props {
+  /** Its extension gives the language. */
+  path: string;
+  text: string;
+  /** Left out, the text is read-only. One visit to the editor is one gesture. */
+  onType?(text: string, gesture: object): void;
+}
+
+export function Editor({ path, text, onType }: Props) {
+  const host = useRef<HTMLDivElement>(null);
+  const instance = useRef<editor.IStandaloneCodeEditor>(undefined);
+  const latest = useRef({ text, onType });
+  latest.current = { text, onType };
+  const theme = useTheme();
+  useEffect(() => paintEditors(theme), [theme]);
+
+  useEffect(() => {
+    const model = editor.createModel(latest.current.text, undefined, Uri.file(path));
+    const fontFamily = getComputedStyle(document.body).getPropertyValue("--mono");
+    const created = editor.create(host.current as HTMLElement, {
+      ...OPTIONS,
+      model,
+      fontFamily,
+      ariaLabel: path,
+      readOnly: !latest.current.onType,
+    });
+    let gesture = {};
+    created.onDidFocusEditorText(() => {
+      gesture = {};
+    });
+    model.onDidChangeContent(({ isFlush }) => isFlush || latest.current.onType?.(model.getValue(), gesture));
+    instance.current = created;
+    return () => {
+      created.dispose();
+      model.dispose();
+    };
+  }, [path]);
+
+  useEffect(() => {
+    const shown = instance.current;
+    if (!shown || shown.getValue() === text) return;
+    const view = shown.saveViewState();
+    shown.setValue(text);
+    shown.restoreViewState(view);
+  }, [text]);
+
+  return <div className="editor" ref={host} />;
+}

@@ -1,0 +1,56 @@
+import type { SolvedFir } from "@tapsmith/engine";
+import { isPassBand } from "../../kinds/fir/shapes.ts";
+import { unitOfRate } from "../../kinds/fir/use-filter.ts";
+import type { Axis, Span } from "../../kit/plot/layout.ts";
+import { frequencyUnit } from "../../kit/quantity.ts";
+import type { MagnitudeCurves } from "./curves.ts";
+import { toDb } from "./mask-geometry.ts";
+
+export interface FrequencyAxis extends Axis {
+  /** One unit of the axis, in the unit of the specification. */
+  readonly size: number;
+}
+
+export function frequencyAxis(sampleRate: number, [from, to]: Span = [0, sampleRate / 2]): FrequencyAxis {
+  const { unit, size } = unitOfRate(sampleRate)
+    ? frequencyUnit(sampleRate / 2)
+    : { unit: `sample rate = ${sampleRate}`, size: 1 };
+  return { title: `Frequency (${unit})`, range: [from / size, to / size], size };
+}
+
+const greatest = (values: ArrayLike<number>) =>
+  Array.from(values).reduce((most, value) => Math.max(most, value), -Infinity);
+
+/** From above the peak to well below the deepest stop band, in steps coarse enough to stay put during an edit. */
+export function magnitudeRange({ coefficients }: SolvedFir, { decibels: [built] }: MagnitudeCurves): Span {
+  const top = 10 * Math.ceil(greatest(built) / 10 + 0.4);
+  const errors = coefficients.verdict.bands.map(({ allowed, deviation }) => toDb(allowed ?? deviation));
+  const deepest = errors.length > 0 ? Math.min(top - 30, ...errors) : top - 80;
+  return [Math.max(top - 240, 20 * Math.round(deepest / 20) - 40), top];
+}
+
+/** The frequencies and levels of the pass bands, with room around their limits. With no bands, the top 3 dB. */
+export function passBandWindow(
+  { design, coefficients }: SolvedFir,
+  { frequencies, decibels: [built] }: MagnitudeCurves,
+): { x: Span; y: Span } {
+  const { bands, sampleRate } = design.filter;
+  const passBands = bands.filter(isPassBand);
+  const peak = greatest(built);
+  const inside = (bin: number) =>
+    passBands.length > 0
+      ? passBands.some(({ from, to }) => frequencies[bin] * sampleRate >= from && frequencies[bin] * sampleRate <= to)
+      : built[bin] >= peak - 3;
+  const bins = Array.from(built.keys()).filter(inside);
+  if (bins.length === 0) return { x: [0, sampleRate / 2], y: [peak - 3, peak + 1] };
+
+  const [high, low] = [
+    greatest(bins.map((bin) => built[bin])),
+    Math.max(-greatest(bins.map((bin) => -built[bin])), peak - 40),
+  ];
+  const allowed = bands.map((band, index) => (isPassBand(band) ? (coefficients.verdict.bands[index].allowed ?? 0) : 0));
+  const room = Math.max(0.5 * (high - low), toDb(1 + Math.max(0, ...allowed) / 10 ** (high / 20)), 1e-6);
+  const [from, to] = [frequencies[bins[0]] * sampleRate, frequencies[bins[bins.length - 1]] * sampleRate];
+  const margin = Math.max(0.08 * (to - from), sampleRate / 2000);
+  return { x: [Math.max(0, from - margin), Math.min(sampleRate / 2, to + margin)], y: [low - room, high + room] };
+}

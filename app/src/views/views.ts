@@ -1,0 +1,10 @@
+import { lazy } from "react";
+
+export const VIEWS = {
+  response: { title: "Response", View: lazy(() => import("./response/ResponseView.tsx")) },
+  graph: { title: "Adder graph", View: lazy(() => import("./graph/GraphView.tsx")) },
+  simulate: { title: "Simulate", View: lazy(() => import("./simulate/SimulateView.tsx")) },
+  code: { title: "Code", View: lazy(() => import("./code/CodeView.tsx")) },
+};
+
+export type ViewId = keyof typeof VIEWS;

@@ -1,0 +1,22 @@
+import type { AnalysisApi } from "./analysis.worker.ts";
+import type { HardwareApi } from "./hardware.worker.ts";
+import type { SolverApi } from "./solver.worker.ts";
+import { carryProblems } from "./transfer.ts";
+import { WorkerClient } from "./worker-client.ts";
+
+carryProblems();
+
+/** Makes the choices: taps and graph. */
+export const solverWorker = new WorkerClient<SolverApi>(
+  () => new Worker(new URL("./solver.worker.ts", import.meta.url), { type: "module" }),
+);
+
+/** Builds, checks and simulates what was chosen. */
+export const hardwareWorker = new WorkerClient<HardwareApi>(
+  () => new Worker(new URL("./hardware.worker.ts", import.meta.url), { type: "module" }),
+);
+
+/** Computes curves. It is kept free of long work, so that plots follow a drag. */
+export const analysisWorker = new WorkerClient<AnalysisApi>(
+  () => new Worker(new URL("./analysis.worker.ts", import.meta.url), { type: "module" }),
+);

@@ -1,0 +1,38 @@
+import {
+  type Manifest,
+  makeBundle,
+  manifestOf,
+  realise,
+  type Solved,
+  sourcesOf,
+  testVectors,
+  verify,
+  zipBundle,
+} from "@tapsmith/engine";
+import { expose } from "comlink";
+import { runStimulus } from "../views/simulate/run-stimulus.ts";
+import { carryProblems } from "./transfer.ts";
+
+export interface Generated {
+  readonly manifest: Manifest;
+  /** The HDL, by path. */
+  readonly sources: Record<string, string>;
+}
+
+const api = {
+  generate(solved: Solved): Generated {
+    const hardware = realise(solved);
+    return { manifest: manifestOf(solved, hardware), sources: sourcesOf(hardware) };
+  },
+  verify(solved: Solved): void {
+    const hardware = realise(solved);
+    verify(hardware.core, testVectors(hardware));
+  },
+  bundleFiles: (solved: Solved) => makeBundle(solved).files,
+  bundleZip: (solved: Solved) => zipBundle(makeBundle(solved)),
+  runStimulus,
+};
+
+export type HardwareApi = typeof api;
+carryProblems();
+expose(api);

@@ -1,0 +1,84 @@
+import { readFileSync } from "node:fs";
+import { test as base, expect } from "@playwright/test";
+import { unzipSync } from "fflate";
+import { scratch, write } from "./files.ts";
+
+/** The studio as a user sees it. */
+class Studio {
+  constructor(page) {
+    this.page = page;
+    this.status = page.getByRole("status", { name: "Result" });
+  }
+
+  field(name) {
+    return this.page.getByRole("textbox", { name, exact: true });
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  async type(name, text) {
+    await this.field(name).fill(text);
+    await this.field(name).press("Enter");
+  }
+
+  async show(view) {
+    await this.page.getByRole("tab", { name: view, exact: true }).click();
+  }
+
+  /** Waits until the searches have ended and the hardware has passed its check. */
+  async settled() {
+    await expect(this.status).toHaveAttribute("aria-busy", "false", { timeout: 90_000 });
+    await expect(this.status).toContainText("bit-exact");
+  }
+
+  /** Drags with a real mouse, from an element's centre, by so many pixels. */
+  async drag(element, dx, dy) {
+    const { x, y, width, height } = await element.boundingBox();
+    await this.page.mouse.move(x + width / 2, y + height / 2);
+    await this.page.mouse.down();
+    await this.page.mouse.move(x + width / 2 + dx, y + height / 2 + dy, { steps: 8 });
+    await this.page.mouse.up();
+  }
+
+  async open(path) {
+    const chooser = this.page.waitForEvent("filechooser");
+    await this.button("Open").click();
+    await (await chooser).setFiles(path);
+  }
+
+  async download(button) {
+    const download = this.page.waitForEvent("download", { timeout: 90_000 });
+    await this.button(button).click();
+    return readFileSync(await (await download).path());
+  }
+
+  async savedDesign() {
+    return JSON.parse(await this.download("Save"));
+  }
+
+  /** Downloads and unpacks the bundle, and gives its folder. */
+  async bundle(folder = "downloaded") {
+    const files = unzipSync(await this.download("Download bundle"));
+    for (const [path, bytes] of Object.entries(files)) write(scratch(folder, path), bytes);
+    return scratch(folder);
+  }
+}
+
+/** Every journey starts on the finished example, and must end with no error logged and no request to another origin. */
+export const test = base.extend({
+  studio: async ({ page, baseURL }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.context().on("request", (request) => {
+      if (/^https?:/.test(request.url()) && !request.url().startsWith(baseURL)) faults.push(request.url());
+    });
+    const studio = new Studio(page);
+    await page.goto("./");
+    await studio.settled();
+    await use(studio);
+    expect(faults).toEqual([]);
+  },
+});
