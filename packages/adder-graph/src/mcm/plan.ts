@@ -11,7 +11,7 @@ export interface Recipe {
 export type Plan = readonly Recipe[];
 
 /** An adder whose terms name their operands by value, where a graph's name them by id. */
-export interface Wiring {
+interface Wiring {
   readonly terms: readonly Term[];
   readonly rightShift?: number;
 }

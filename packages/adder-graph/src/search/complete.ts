@@ -5,7 +5,7 @@ import type { Random } from "./random.ts";
 import type { Goal, Workspace } from "./workspace.ts";
 
 /** How one run of `complete` goes about it. */
-export interface Strategy {
+interface Strategy {
   /** The nodes, not yet reached in time, for which to seek the next extra. */
   focus(): number[];
   /** Values that are not to be chosen. */

@@ -14,7 +14,7 @@ const UPHILL_RATE = 2;
 const MOST_UPHILL = 2;
 const STEPS_PER_MOVE = 300;
 /** A step takes longer once the tables outgrow the cache, so a job on a large graph makes fewer. */
-const LINKS_AT_HALF_SPEED = 400_000;
+const LINKS_AT_HALF_SPEED = 130_000;
 /** Slots for each node at which the links of removed extras are cleared out. */
 const CLUTTER_LIMIT = 1.3;
 

@@ -16,7 +16,7 @@ export interface Section {
 }
 
 /** A section, the recipes that now make it, and the rest of the plan on either side. */
-export interface Cut {
+interface Cut {
   readonly section: Section;
   readonly before: Plan;
   readonly inside: Plan;
