@@ -37,8 +37,15 @@ const CHROMIUM = tool("Chromium", ["chromium"], { present: () => findChromium() 
 const MAKE = tool("make", ["make", "--version"]);
 const GCC = tool("GCC", ["g++", "--version"], { dnf: "gcc-c++", pacman: "gcc", brew: "gcc" });
 const PYTHON = tool("Python 3", ["python3", "--version"], { pacman: "python", brew: "python" });
+const SCIPY = tool("SciPy", ["/usr/bin/python3", "-c", "import scipy"], {
+  apt: "python3-scipy",
+  dnf: "python3-scipy",
+  pacman: "python-scipy",
+  brew: "scipy",
+});
 
 export const TEST_TOOLS = [ICARUS, VERILATOR, YOSYS, CHROMIUM, MAKE, GCC, PYTHON];
+export const BENCH_TOOLS = [...TEST_TOOLS, SCIPY];
 
 /**
  * Installs the missing tools with apt, or stops with the command that installs them on this system.

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { ensureTools, TEST_TOOLS } from "./outside-tools.js";
+import { BENCH_TOOLS, ensureTools, TEST_TOOLS } from "./outside-tools.js";
 import { ROOT, run } from "./shell.js";
 
 const PNPM = ["npx", "-y", "pnpm@10.34.10"];
@@ -51,7 +51,11 @@ const TASKS = {
     build();
     run(["playwright", "test"]);
   },
-  bench: (args) => run(["tsx", "packages/bench/src/main.ts", ...args]),
+  bench(args) {
+    ensureTools(BENCH_TOOLS);
+    run(["vite", "build", "--logLevel", "warn", "--config", "vite.bench.config.ts"]);
+    run(["node", "packages/bench/dist/main.js", ...args]);
+  },
 };
 
 const [task, ...args] = process.argv.slice(2);

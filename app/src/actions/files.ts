@@ -1,6 +1,7 @@
 import { type DesignFile, decodeText, describeField, openDesign, printJson, safeName } from "@tapsmith/engine";
 import { create } from "zustand";
 import { type Example, fetchExample } from "../examples.ts";
+import { download, pickFile } from "../kit/files.ts";
 import { editDesign, useDesign } from "../store/design.ts";
 import { finalResult, shownFile } from "../store/results.ts";
 import { select, tell, useUi } from "../store/ui.ts";
@@ -10,20 +11,6 @@ export const useDownloading = create<boolean>(() => false);
 
 export function nameOf(file: DesignFile): string {
   return file.name ?? String(describeField(file.kind, ["name"]).default);
-}
-
-function download(fileName: string, content: string | Uint8Array): void {
-  const href = URL.createObjectURL(new Blob([content as BlobPart]));
-  Object.assign(document.createElement("a"), { href, download: fileName }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-function pickFile(): Promise<File | undefined> {
-  const input = Object.assign(document.createElement("input"), { type: "file" });
-  return new Promise((resolve) => {
-    input.onchange = input.oncancel = () => resolve(input.files?.[0]);
-    input.click();
-  });
 }
 
 /** Runs what the user asked for, and says why if it fails. */

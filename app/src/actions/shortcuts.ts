@@ -1,4 +1,5 @@
 import { ACTIONS, type Action } from "./actions.ts";
+import { useViewActions } from "./view-actions.ts";
 
 function chordOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
   const name = key.length === 1 ? key.toUpperCase() : key;
@@ -11,7 +12,9 @@ function isTyping({ target }: KeyboardEvent): boolean {
 
 export function listenForShortcuts(): void {
   addEventListener("keydown", (event) => {
-    const action = Object.values<Action>(ACTIONS).find(({ keys }) => keys?.includes(chordOf(event)));
+    const action = [...useViewActions.getState().actions, ...Object.values<Action>(ACTIONS)].find(({ keys }) =>
+      keys?.includes(chordOf(event)),
+    );
     if (!action || event.defaultPrevented || (isTyping(event) && !action.whileTyping)) return;
     event.preventDefault();
     action.run();

@@ -1,5 +1,6 @@
 import "./frame.css";
 import { Tooltip } from "radix-ui";
+import { ImportPreview } from "../import/ImportPreview.tsx";
 import { KINDS } from "../kinds/kinds.ts";
 import { useDesign } from "../store/design.ts";
 import { StatusStrip } from "./StatusStrip.tsx";
@@ -18,6 +19,7 @@ export function App() {
         </aside>
         <ViewTabs />
         <StatusStrip />
+        <ImportPreview />
       </div>
     </Tooltip.Provider>
   );

@@ -7,10 +7,18 @@ interface MenuItem {
   run(): void;
 }
 
-export function Menu({ label, items }: { label: string; items: readonly MenuItem[] }) {
+export function Menu({
+  label,
+  items,
+  className = "",
+}: {
+  label: string;
+  className?: string;
+  items: readonly MenuItem[];
+}) {
   return (
     <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger className="button">
+      <DropdownMenu.Trigger className={`button ${className}`}>
         {label}
         <ChevronDown className="muted" />
       </DropdownMenu.Trigger>

@@ -17,12 +17,14 @@ export interface Generated {
   readonly manifest: Manifest;
   /** The HDL, by path. */
   readonly sources: Record<string, string>;
+  /** The name in the HDL of each id of the adder graph. */
+  readonly nodeWires: readonly string[];
 }
 
 const api = {
   generate(solved: Solved): Generated {
     const hardware = realise(solved);
-    return { manifest: manifestOf(solved, hardware), sources: sourcesOf(hardware) };
+    return { manifest: manifestOf(solved, hardware), sources: sourcesOf(hardware), nodeWires: hardware.core.nodeWires };
   },
   verify(solved: Solved): void {
     const hardware = realise(solved);

@@ -29,6 +29,7 @@ const api = {
     return solve(file, {
       cache,
       runJobs,
+      pause: readMessages,
       stop: () => stopped,
       report(solved, progress) {
         const choices = JSON.stringify(solved.file.chosen);

@@ -1,6 +1,7 @@
 export { checkConstants, checkMatrix, checkShape, isPipelined, MAX_SHIFT } from "./check.ts";
-export { adderCount, adderDepth } from "./cost/counts.ts";
+export * from "./cost/index.ts";
 export { csdDigits, csdWeight, type Digit, leastDepth, oddPart } from "./digits.ts";
+export * from "./edits/index.ts";
 export { fundamentals, nodeWeights, outputConstants, outputWeights, type Weights } from "./evaluate.ts";
 export {
   type AdderGraph,
@@ -13,9 +14,8 @@ export {
   type Sign,
   type Term,
 } from "./graph.ts";
-export { ALGORITHMS, type AlgorithmId } from "./mcm/algorithms.ts";
 export { runSearchJob, type SearchJob, type SearchJobResult } from "./mcm/jobs.ts";
-export { OBJECTIVES, type Objective } from "./mcm/objectives.ts";
+export { graphCost, OBJECTIVES, type Objective } from "./mcm/objectives.ts";
 export {
   DEFAULT_EFFORT,
   firstAnswer,
@@ -24,3 +24,4 @@ export {
   type SearchUpdate,
 } from "./mcm/optimise.ts";
 export { MAX_CONSTANT_BITS, MAX_CONSTANTS, type McmProblem, type Solution } from "./mcm/problem.ts";
+export * from "./methods/index.ts";

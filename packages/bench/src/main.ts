@@ -1,16 +1,13 @@
 import { parseArgs } from "node:util";
 import type { Benchmark } from "./benchmark.ts";
-import { publishedSets } from "./mcm/published.ts";
-import { firstAnswers, randomSets, randomSetsAtLeastDepth } from "./mcm/random.ts";
-import { scale } from "./mcm/scale.ts";
 
-const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
-  "mcm-first": firstAnswers,
-  "mcm-random": randomSets,
-  "mcm-depth": randomSetsAtLeastDepth,
-  "mcm-published": publishedSets,
-  "mcm-scale": scale,
-};
+type Table = Readonly<Record<string, Benchmark>>;
+
+/** Each folder lists its own. */
+const BENCHMARKS: Table = Object.assign(
+  {},
+  ...Object.values(import.meta.glob<Table>("./*/index.ts", { eager: true, import: "BENCHMARKS" })),
+);
 
 function refuse(reason: string): never {
   const list = Object.entries(BENCHMARKS).map(([name, { summary }]) => `  ${name.padEnd(16)}${summary}`);

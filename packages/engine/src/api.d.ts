@@ -83,6 +83,8 @@ export interface AdderGraph {
 export interface McmOptions {
   readonly objective?: string;
   readonly maxDepth?: number | "min";
+  readonly adderInputs?: 2 | 3;
+  readonly digitBits?: number;
   readonly algorithm?: string;
   readonly effort?: number;
   readonly seed?: number;

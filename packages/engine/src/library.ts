@@ -2,10 +2,10 @@ import type * as Api from "./api.d.ts";
 import { makeBundle } from "./bundle/bundle.ts";
 import { describeProblem, refuse } from "./design/problems.ts";
 import { checkDesign } from "./design/read.ts";
-import { toProblem } from "./fir/mask.ts";
-import { realFilter } from "./fir/real-filter.ts";
-import { simulateHardware } from "./hardware.ts";
-import { exactSamples } from "./samples.ts";
+import { toProblem } from "./fir/filter/mask.ts";
+import { realFilter } from "./fir/filter/real-filter.ts";
+import { exactSamples } from "./simulation/samples.ts";
+import { simulateHardware } from "./simulation/simulate.ts";
 import { realise, solve } from "./solve.ts";
 
 export const design: typeof Api.design = async (source) => {

@@ -1,7 +1,7 @@
 import { adderCount, adderDepth, optimiseConstants } from "@tapsmith/adder-graph";
 import type * as Api from "./api.d.ts";
 import { checkDesign } from "./design/read.ts";
-import { blamingRequest } from "./stages/multiplier.ts";
+import { blamingRequest } from "./multiplier/choose.ts";
 
 export const mcm: typeof Api.mcm = async (constants, options = {}) => {
   const { inputBits, time, ...optimiser } = options;

@@ -5,8 +5,8 @@ import { checkDesign } from "./design/read.ts";
 import { firHardware } from "./fir/hardware.ts";
 import { type SolvedFir, solveFir } from "./fir/solve.ts";
 import type { Hardware } from "./hardware.ts";
+import { checkMultiplier } from "./multiplier/choose.ts";
 import { StageCache, type StageContext } from "./stages/context.ts";
-import { checkMultiplier } from "./stages/multiplier.ts";
 
 export type Solved = SolvedFir | SolvedConstants;
 export type SolveOptions = Partial<StageContext<Solved>>;
@@ -28,8 +28,8 @@ function kindOf({ kind }: Pick<Solved, "kind">): Kind<Solved> {
 /** @param source a design file, as JSON text or as a value */
 export async function solve(source: unknown, options: SolveOptions = {}): Promise<Solved> {
   const { file, design } = checkDesign(source);
-  const { cache = new StageCache(), stop = () => false, report = () => {}, runJobs } = options;
-  return kindOf(design).solve(file, design, { cache, stop, report, runJobs });
+  const { cache = new StageCache(), stop = () => false, pause = async () => {}, report = () => {}, runJobs } = options;
+  return kindOf(design).solve(file, design, { cache, stop, pause, report, runJobs });
 }
 
 /** Throws a `DesignError` if an edited graph no longer computes its constants. */

@@ -1,30 +1,15 @@
 import "./response.css";
 import type { SolvedFir } from "@tapsmith/engine";
-import { useCallback, useMemo } from "react";
-import type { Series } from "../../kit/plot/layout.ts";
-import { Legend, Plot } from "../../kit/plot/Plot.tsx";
-import { tidy } from "../../kit/quantity.ts";
+import { useCallback } from "react";
+import { Legend } from "../../kit/plot/Plot.tsx";
 import { useSolved } from "../../store/results.ts";
 import { analysisWorker } from "../../workers/clients.ts";
 import { useComputed } from "../../workers/use-computed.ts";
 import { NoResult } from "../NoResult.tsx";
+import { TapsPane } from "../taps/TapsPane.tsx";
 import { magnitudeRange, passBandWindow } from "./axes.ts";
 import { BandTable } from "./BandTable.tsx";
 import { MagnitudePlot } from "./MagnitudePlot.tsx";
-
-function TapsPane({ solved: { coefficients } }: { solved: SolvedFir }) {
-  const { taps, gain } = coefficients;
-  const series = useMemo((): Series[] => [{ name: "Tap", x: taps.map((_, n) => n), y: taps, shape: "stems" }], [taps]);
-  return (
-    <section className="pane">
-      <div className="toolbar">
-        <h2>Taps</h2>
-        <span className="hint">gain {tidy(gain, 7)}</span>
-      </div>
-      <Plot label="The integer taps" series={series} x={{ title: "Delay (samples)" }} y={{ title: "Integer value" }} />
-    </section>
-  );
-}
 
 function Response({ solved: latest }: { solved: SolvedFir }) {
   const { value } = useComputed(

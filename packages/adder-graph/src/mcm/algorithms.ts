@@ -13,6 +13,8 @@ interface Algorithm {
   /** Whether effort goes into improving the first plan and proving it optimal. */
   readonly anytime: boolean;
   firstPlan(task: Task, random: Random): Plan;
+  /** Work that has to load a solver first. Its plan replaces the first. */
+  refine?(task: Task, first: Plan, effort: number): Promise<Plan>;
 }
 
 export const ALGORITHMS: Readonly<Record<AlgorithmId, Algorithm>> = {

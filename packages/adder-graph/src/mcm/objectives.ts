@@ -1,6 +1,8 @@
+import { adderCount } from "../cost/counts.ts";
+import type { AdderGraph } from "../graph.ts";
 import { adderLowerBound } from "./bounds.ts";
 import type { Plan } from "./plan.ts";
-import type { Task } from "./problem.ts";
+import type { McmProblem, Task } from "./problem.ts";
 
 export type Objective = "adders";
 
@@ -20,3 +22,8 @@ export const OBJECTIVES: Readonly<Record<Objective, ObjectiveEntry>> = {
     lowerBound: adderLowerBound,
   },
 };
+
+/** The value of a problem's objective for any graph, found or edited. */
+export function graphCost(graph: AdderGraph, _problem: McmProblem): number {
+  return adderCount(graph);
+}

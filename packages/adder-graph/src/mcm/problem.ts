@@ -18,6 +18,9 @@ export interface McmProblem {
   /** The longest chain of adders allowed; "min" is the least that the constants permit. */
   readonly maxDepth?: number | "min";
   readonly inputBits?: number;
+  readonly adderInputs?: 2 | 3;
+  /** For the serial objective: the bits that an adder takes on a clock. */
+  readonly digitBits?: number;
   /** Node values that must be in the graph, whether or not an output needs them. */
   readonly keep?: readonly number[];
 }

@@ -3,7 +3,8 @@ import { cFile } from "../bundle/c-model.ts";
 import { pythonFile } from "../bundle/python-model.ts";
 import { fillLines } from "../design/json.ts";
 import { safeName } from "../design/name.ts";
-import { type Hardware, noise } from "../hardware.ts";
+import type { Hardware } from "../hardware.ts";
+import { noise } from "../simulation/samples.ts";
 import type { SolvedConstants } from "./solve.ts";
 
 export function constantsHardware({ design, multiplier }: SolvedConstants): Hardware {

@@ -1,6 +1,8 @@
-import { MAX_CONSTANTS } from "@tapsmith/adder-graph";
 import { z } from "zod";
-import { chosenMultiplier, explained, header, inputSection, optimiserSection } from "../design/sections.ts";
+import { explained, header, inputSection } from "../design/sections.ts";
+import { chosenMultiplier, optimiserSection } from "../multiplier/schema.ts";
+
+const MAX_CONSTANTS = 1000;
 
 export const constantsSchema = z.strictObject({
   ...header("constants", "multiplier"),

@@ -1,6 +1,6 @@
 import { refuse } from "../design/problems.ts";
+import { chooseMultiplier, type Multiplier } from "../multiplier/choose.ts";
 import { forStage, type StageContext } from "../stages/context.ts";
-import { chooseMultiplier, type Multiplier } from "../stages/multiplier.ts";
 import type { SolvedDesign } from "../stages/solved.ts";
 import type { ConstantsDesign, ConstantsFile } from "./schema.ts";
 

@@ -1,5 +1,4 @@
 // The parts of a design file that several kinds share. Titles and descriptions feed the forms and the manual.
-import { ALGORITHMS, DEFAULT_EFFORT, OBJECTIVES } from "@tapsmith/adder-graph";
 import { type Architecture, OVERFLOWS, ROUNDINGS } from "@tapsmith/cores";
 import { z } from "zod";
 
@@ -9,13 +8,12 @@ z.config({ jitless: true });
 export const FORMAT_VERSION = 1;
 const MAX_INPUT_BITS = 64;
 const MAX_OUTPUT_BITS = 120;
-const MAX_NODES = 100_000;
 
 export function explained<Schema extends z.ZodType>(title: string, description: string, schema: Schema): Schema {
   return schema.meta({ title, description });
 }
 
-function keysOf<Key extends string>(table: Readonly<Record<Key, unknown>>): z.ZodEnum<{ [K in Key]: K }> {
+export function keysOf<Key extends string>(table: Readonly<Record<Key, unknown>>): z.ZodEnum<{ [K in Key]: K }> {
   return z.enum(Object.keys(table) as Key[]);
 }
 
@@ -65,36 +63,6 @@ export const outputSection = z
   })
   .prefault({});
 
-export const optimiserSection = z
-  .strictObject({
-    objective: explained("Objective", "What the adder graph has least of.", keysOf(OBJECTIVES).default("adders")),
-    maxDepth: explained(
-      "Depth limit",
-      'The longest chain of adders allowed, or "min" for the least possible. Fewer levels run at a faster clock.',
-      z.union([z.int().min(0).max(1000), z.literal("min")]).optional(),
-    ),
-    algorithm: explained(
-      "Method",
-      "The search, or a published method to compare.",
-      keysOf(ALGORITHMS).default("default"),
-    ),
-    effort: explained(
-      "Effort",
-      "How long to search, in steps worth about a second each. 0 takes the first answer.",
-      z.number().min(0).max(10_000).default(DEFAULT_EFFORT),
-    ),
-    seed: explained(
-      "Seed",
-      "Another seed tries other paths. The same seed and effort give the same result on every machine.",
-      z
-        .int()
-        .min(0)
-        .max(2 ** 32 - 1)
-        .default(1),
-    ),
-  })
-  .prefault({});
-
 type OptionsOf<Entry> = Entry extends { options: infer Options } ? Options : never;
 type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void
   ? All
@@ -122,29 +90,3 @@ export const basis = explained(
   "A fingerprint of what this was chosen for. Once that changes, the search runs again. Left out, the choice stands.",
   z.string().max(64).optional(),
 );
-
-const term = z.strictObject({ from: z.int(), shift: z.int(), sign: z.literal([1, -1]) });
-
-export const chosenMultiplier = z.strictObject({
-  basis,
-  graph: explained(
-    "Adder graph",
-    "The graph that is built. It must compute the design's constants.",
-    z.strictObject({
-      inputs: z.int().min(1).max(1024),
-      nodes: z
-        .array(z.strictObject({ terms: z.array(term).readonly(), rightShift: z.int().optional() }))
-        .max(MAX_NODES)
-        .readonly(),
-      outputs: z.array(term.nullable()).max(MAX_NODES).readonly(),
-    }),
-  ),
-  positions: explained(
-    "Positions",
-    "Where nodes were dragged to, as [x, y] by node id.",
-    z.record(z.string().regex(/^\d+$/), z.tuple([z.number(), z.number()])).optional(),
-  ),
-});
-
-export type ChosenMultiplier = z.output<typeof chosenMultiplier>;
-export type OptimiserSettings = z.output<typeof optimiserSection>;

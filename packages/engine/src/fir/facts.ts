@@ -1,8 +1,8 @@
 import { symmetryOf, type Verdict } from "@tapsmith/dsp";
 import type { Fact } from "../hardware.ts";
-import { asWrittenLimit, bandGain } from "./mask.ts";
+import { asWrittenLimit, bandGain } from "./filter/mask.ts";
+import type { BandSettings } from "./filter/schema.ts";
 import { keepsFullScale } from "./output-format.ts";
-import type { BandSettings } from "./schema.ts";
 import type { SolvedFir } from "./solve.ts";
 
 const LIMIT_WORDS = {

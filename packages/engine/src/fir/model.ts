@@ -1,6 +1,6 @@
 import { type InputFormat, inputRange, type OutputFormat } from "@tapsmith/cores";
-import { noise } from "../hardware.ts";
-import { requantise } from "../stages/requantise.ts";
+import { requantise } from "../simulation/requantise.ts";
+import { noise } from "../simulation/samples.ts";
 
 /** Plain convolution from a history of zeros: what every FIR architecture must give. */
 export function firModel(taps: readonly number[], output: OutputFormat, samples: readonly bigint[]): bigint[] {

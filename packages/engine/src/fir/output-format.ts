@@ -1,8 +1,8 @@
 import { type InputFormat, inputRange, type OutputFormat } from "@tapsmith/cores";
 import { type Range, scaled, signedWidth, summed } from "@tapsmith/rtl";
 import { refuse } from "../design/problems.ts";
-import { roundedRange } from "../stages/requantise.ts";
-import { isDesigned } from "./real-filter.ts";
+import { roundedRange } from "../simulation/requantise.ts";
+import { isDesigned } from "./filter/real-filter.ts";
 import type { FirDesign } from "./schema.ts";
 
 /** The least and the most that a filter can put out. */

@@ -1,99 +1,14 @@
 import { FIR_ARCHITECTURES } from "@tapsmith/cores";
-import { MAX_TAPS } from "@tapsmith/dsp";
 import { z } from "zod";
-import {
-  basis,
-  chosenMultiplier,
-  explained,
-  hardwareSection,
-  header,
-  inputSection,
-  optimiserSection,
-  outputSection,
-} from "../design/sections.ts";
-
-const MAX_BANDS = 64;
-const MAX_TAP = 2 ** 32 - 1;
-
-const limit = z.number().positive().optional();
-
-const band = z.strictObject({
-  from: explained("From", "The band's lower edge, in the unit of the sample rate.", z.number()),
-  to: explained("To", "The band's upper edge, at most half the sample rate.", z.number()),
-  gain: explained(
-    "Gain",
-    "The linear gain wanted: 1 passes and 0 stops. Left out, it is 0 beside an attenuation and else 1.",
-    z.number().optional(),
-  ),
-  gainTo: explained(
-    "Gain at upper edge",
-    "Makes the gain slope in a straight line across the band.",
-    z.number().optional(),
-  ),
-  rippleDb: explained("Ripple", "The most that the gain may vary in a pass band, peak to peak, in dB.", limit),
-  attenuationDb: explained("Attenuation", "How far below a gain of 1 a stop band must stay, in dB.", limit),
-  deviation: explained("Deviation", "The largest error allowed, as a linear gain.", limit),
-  weight: explained("Weight", "With a fixed length, how much this band's error counts beside the others'.", limit),
-});
-
-const filter = z.strictObject({
-  method: explained(
-    "Method",
-    "How the taps are found. Left out, it is given where there are taps, and else equiripple.",
-    z.enum(["equiripple", "given"]).optional(),
-  ),
-  type: explained(
-    "Type",
-    "An ordinary filter, a 90-degree phase shifter, or a filter whose gain rises with frequency.",
-    z.enum(["multiband", "hilbert", "differentiator"]).default("multiband"),
-  ),
-  sampleRate: explained(
-    "Sample rate",
-    "In Hz, or any unit that the bands share. The default puts half the sample rate at 1.",
-    z.number().positive().default(2),
-  ),
-  bands: explained(
-    "Bands",
-    "What the filter must do, from low to high frequency. Between bands, anything goes.",
-    z.array(band).max(MAX_BANDS).default([]),
-  ),
-  length: explained(
-    "Length",
-    "The number of taps. Left out, the fewest that meet the bands, or a few more where that is cheaper.",
-    z.int().min(1).max(MAX_TAPS).optional(),
-  ),
-  taps: explained(
-    "Taps",
-    "Your own coefficients. Integers are used as they are; real numbers are rounded.",
-    z.array(z.number()).min(1).max(MAX_TAPS).optional(),
-  ),
-});
-
-const coefficients = z
-  .strictObject({
-    bits: explained(
-      "Coefficient width",
-      "Signed bits for each tap. Left out, as few as meet the bands, or 16 where they set no limit.",
-      z.int().min(2).max(32).optional(),
-    ),
-    search: explained("Choice of taps", "How real taps become integers.", z.enum(["round"]).optional()),
-  })
-  .prefault({});
-
-const chosenCoefficients = z.strictObject({
-  basis,
-  taps: explained(
-    "Taps",
-    "The integer taps that are built.",
-    z.array(z.int().min(-MAX_TAP).max(MAX_TAP)).min(1).max(MAX_TAPS),
-  ),
-  gain: explained("Gain", "The response of the taps divided by this is what meets the bands.", z.number().positive()),
-});
+import { hardwareSection, header, inputSection, outputSection } from "../design/sections.ts";
+import { chosenMultiplier, optimiserSection } from "../multiplier/schema.ts";
+import { filterSection } from "./filter/schema.ts";
+import { chosenCoefficients, coefficientsSection } from "./taps/schema.ts";
 
 export const firSchema = z.strictObject({
   ...header("fir", "fir"),
-  filter,
-  coefficients,
+  filter: filterSection,
+  coefficients: coefficientsSection,
   input: inputSection,
   output: outputSection,
   optimiser: optimiserSection,
@@ -105,4 +20,3 @@ export const firSchema = z.strictObject({
 
 export type FirFile = z.input<typeof firSchema>;
 export type FirDesign = z.output<typeof firSchema>;
-export type BandSettings = z.output<typeof band>;

@@ -1,13 +1,13 @@
 import type { OutputFormat } from "@tapsmith/cores";
 import type { Mask, RealFilter } from "@tapsmith/dsp";
+import { chooseMultiplier, type Multiplier } from "../multiplier/choose.ts";
 import { forStage, type StageContext } from "../stages/context.ts";
-import { chooseMultiplier, type Multiplier } from "../stages/multiplier.ts";
 import type { SolvedDesign } from "../stages/solved.ts";
-import { type Coefficients, chooseCoefficients } from "./coefficients.ts";
-import { maskOf, toProblem } from "./mask.ts";
+import { maskOf, toProblem } from "./filter/mask.ts";
+import { realFilter } from "./filter/real-filter.ts";
 import { outputFormat } from "./output-format.ts";
-import { realFilter } from "./real-filter.ts";
 import type { FirDesign, FirFile } from "./schema.ts";
+import { type Coefficients, chooseCoefficients } from "./taps/coefficients.ts";
 
 export interface SolvedFir extends SolvedDesign<FirFile, FirDesign> {
   readonly mask: Mask;

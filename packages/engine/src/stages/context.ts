@@ -36,6 +36,8 @@ export interface StageContext<Result> extends Pick<SearchOptions, "runJobs"> {
   readonly cache: StageCache;
   /** Once true, the searches end with their best so far. */
   stop(): boolean;
+  /** A search that runs in place awaits this every few tens of milliseconds, so that its host can hear a stop. */
+  pause(): Promise<unknown>;
   /** Called with every usable result before the last. */
   report(result: Result, progress: Progress): void;
 }

@@ -1,5 +1,5 @@
 import type { Problem } from "../design/problems.ts";
-import type { Multiplier } from "./multiplier.ts";
+import type { Multiplier } from "../multiplier/choose.ts";
 
 /** A design with every choice made, as plain data. Hardware follows from it without any further search. */
 export interface SolvedDesign<File, Design extends { kind: string }> {

@@ -1,5 +1,5 @@
 import { type InputFormat, inputRange } from "@tapsmith/cores";
-import { clamp } from "@tapsmith/rtl";
+import { clamp, Random } from "@tapsmith/rtl";
 
 /** Samples cannot be sent to a core as they are. */
 export class SampleError extends Error {
@@ -31,4 +31,9 @@ export function fittedSamples(samples: Float64Array, input: InputFormat, fullSca
   const peak = fullScale ?? samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
   const scale = Number(half) / (peak || 1);
   return Array.from(samples, (sample) => clamp(range.min + half + BigInt(Math.round(sample * scale)), range));
+}
+
+export function noise(input: InputFormat, count: number): bigint[] {
+  const random = new Random(1);
+  return Array.from({ length: count }, () => inputRange(input).min + random.bits(input.bits));
 }

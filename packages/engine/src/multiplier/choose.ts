@@ -1,10 +1,11 @@
 import {
   type AdderGraph,
-  adderCount,
   checkMatrix,
   checkShape,
   firstAnswer,
   GraphError,
+  graphCost,
+  isPipelined,
   type McmProblem,
   nodeWeights,
   type Objective,
@@ -13,9 +14,9 @@ import {
 } from "@tapsmith/adder-graph";
 import type { FieldPath } from "@tapsmith/dsp";
 import { DesignError, type Problem } from "../design/problems.ts";
-import type { ChosenMultiplier, OptimiserSettings } from "../design/sections.ts";
-import type { StageContext } from "./context.ts";
-import { fingerprint, stillHolds } from "./fingerprint.ts";
+import type { StageContext } from "../stages/context.ts";
+import { fingerprint, stillHolds } from "../stages/fingerprint.ts";
+import type { ChosenMultiplier, OptimiserSettings } from "./schema.ts";
 
 export interface MultiplierRequest {
   readonly constants: readonly number[];
@@ -53,11 +54,17 @@ export async function chooseMultiplier(
   context: StageContext<Multiplier>,
 ): Promise<Multiplier> {
   const { constants, inputBits, settings, chosen } = request;
-  const { objective, maxDepth, algorithm, effort, seed } = settings;
-  const problem: McmProblem = { constants, objective, maxDepth, inputBits };
+  const { algorithm, effort, seed, ...goal } = settings;
+  const { objective } = goal;
+  const problem: McmProblem = { constants, ...goal, inputBits };
   const inputs = [problem, algorithm, effort, seed];
   const basis = fingerprint([constants, request.written ?? {}]);
-  const common = { rows: constants.map((constant) => [constant]), objective, pipelined: false, inputBits };
+  const common = {
+    rows: constants.map((constant) => [constant]),
+    objective,
+    pipelined: String(objective) === "registers",
+    inputBits,
+  };
 
   if (chosen && stillHolds(chosen, basis)) {
     blamingStoredGraph(() => checkReadable(chosen.graph));
@@ -67,7 +74,7 @@ export async function chooseMultiplier(
       (await blamingRequest(request.source, () =>
         context.cache.remember("bound", problem, () => firstAnswer(problem)),
       ));
-    const cost = adderCount(chosen.graph);
+    const cost = graphCost(chosen.graph, problem);
     const evidence = { cost, lowerBound, optimal: cost === lowerBound };
     return { ...common, ...evidence, graph: chosen.graph, chosen: { basis, ...chosen }, warnings: [] };
   }
@@ -90,8 +97,15 @@ export async function chooseMultiplier(
 }
 
 /** The last gate before hardware: throws unless the graph computes exactly what it must. */
-export function checkMultiplier({ graph, rows }: Multiplier): void {
-  blamingStoredGraph(() => checkMatrix(graph, rows));
+export function checkMultiplier({ graph, rows, pipelined }: Multiplier): void {
+  blamingStoredGraph(() => {
+    checkMatrix(graph, rows);
+    if (pipelined && !isPipelined(graph)) {
+      throw new GraphError(
+        "In a pipelined graph, each node reads the stage before its own, and outputs leave from the last.",
+      );
+    }
+  });
 }
 
 function checkReadable(graph: AdderGraph): void {

@@ -11,8 +11,9 @@ import {
   rippleDbToDeviation,
   SpecError,
 } from "@tapsmith/dsp";
-import { DesignError, type Problem, refuse } from "../design/problems.ts";
-import type { BandSettings, FirDesign } from "./schema.ts";
+import { DesignError, type Problem, refuse } from "../../design/problems.ts";
+import type { FirDesign } from "../schema.ts";
+import type { BandSettings } from "./schema.ts";
 
 type Filter = FirDesign["filter"];
 

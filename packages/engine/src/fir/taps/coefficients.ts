@@ -1,12 +1,12 @@
 import { measure, quantise, type RealFilter, roundTaps, type Verdict } from "@tapsmith/dsp";
 import { signedWidth, spanning } from "@tapsmith/rtl";
-import { type Problem, refuse } from "../design/problems.ts";
-import type { StageContext } from "../stages/context.ts";
-import { fingerprint, stillHolds } from "../stages/fingerprint.ts";
-import { blamingFilter, maskOf, toProblem } from "./mask.ts";
-import { fullScaleShift, keepsFullScale } from "./output-format.ts";
-import { givenGain, isDesigned, specOf } from "./real-filter.ts";
-import type { FirDesign, FirFile } from "./schema.ts";
+import { type Problem, refuse } from "../../design/problems.ts";
+import type { StageContext } from "../../stages/context.ts";
+import { fingerprint, stillHolds } from "../../stages/fingerprint.ts";
+import { blamingFilter, maskOf, toProblem } from "../filter/mask.ts";
+import { givenGain, isDesigned, specOf } from "../filter/real-filter.ts";
+import { fullScaleShift, keepsFullScale } from "../output-format.ts";
+import type { FirDesign, FirFile } from "../schema.ts";
 
 const BITS_WITHOUT_BANDS = 16;
 

@@ -1,7 +1,7 @@
 import { bestGain, checkMask, designFilter, type FilterSpec, type Mask, measure, type RealFilter } from "@tapsmith/dsp";
-import { refuse } from "../design/problems.ts";
+import { refuse } from "../../design/problems.ts";
+import type { FirDesign } from "../schema.ts";
 import { blamingFilter, maskOf } from "./mask.ts";
-import type { FirDesign } from "./schema.ts";
 
 type Filter = FirDesign["filter"];
 

@@ -1,0 +1,38 @@
+import "./dialog.css";
+import { X } from "lucide-react";
+import { Dialog as Modal } from "radix-ui";
+import type { ReactNode } from "react";
+
+interface Props {
+  title: string;
+  /** A line below the title. */
+  summary?: ReactNode;
+  /** In pixels. */
+  width?: number;
+  /** The buttons along the bottom. */
+  footer?: ReactNode;
+  onClose(): void;
+  children: ReactNode;
+}
+
+/** A modal window, open for as long as it is rendered. */
+export function Dialog({ title, summary, width = 560, footer, onClose, children }: Props) {
+  return (
+    <Modal.Root open onOpenChange={onClose}>
+      <Modal.Portal>
+        <Modal.Overlay className="dialog-shade" />
+        <Modal.Content className="dialog" style={{ width }} {...(!summary && { "aria-describedby": undefined })}>
+          <div className="dialog-head">
+            <Modal.Title>{title}</Modal.Title>
+            {summary && <Modal.Description>{summary}</Modal.Description>}
+          </div>
+          <div className="dialog-body">{children}</div>
+          {footer && <div className="dialog-foot">{footer}</div>}
+          <Modal.Close className="button icon dialog-close" aria-label="Close">
+            <X />
+          </Modal.Close>
+        </Modal.Content>
+      </Modal.Portal>
+    </Modal.Root>
+  );
+}

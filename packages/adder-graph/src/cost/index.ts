@@ -1,0 +1,1 @@
+export { adderCount, adderDepth } from "./counts.ts";

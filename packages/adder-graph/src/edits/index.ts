@@ -1,0 +1,1 @@
+export { withoutRegisters, withRegisters } from "../registers.ts";

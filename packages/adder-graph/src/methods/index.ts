@@ -1,0 +1,1 @@
+export { ALGORITHMS, type AlgorithmId } from "../mcm/algorithms.ts";

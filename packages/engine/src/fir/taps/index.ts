@@ -1,0 +1,1 @@
+export type { Coefficients } from "./coefficients.ts";

@@ -1,0 +1,1 @@
+export type { Multiplier } from "./choose.ts";

@@ -1,0 +1,75 @@
+import { ALGORITHMS, DEFAULT_EFFORT, OBJECTIVES } from "@tapsmith/adder-graph";
+import { z } from "zod";
+import { basis, explained, keysOf } from "../design/sections.ts";
+
+const MAX_NODES = 100_000;
+
+export const optimiserSection = z
+  .strictObject({
+    objective: explained(
+      "Objective",
+      "What the adder graph has least of. With registers, every node is registered, for the fastest clock.",
+      keysOf(OBJECTIVES).default("adders"),
+    ),
+    maxDepth: explained(
+      "Depth limit",
+      'The longest chain of adders allowed, or "min" for the least possible. Fewer levels run at a faster clock.',
+      z.union([z.int().min(0).max(1000), z.literal("min")]).optional(),
+    ),
+    adderInputs: explained(
+      "Adder inputs",
+      "Three-input adders need fewer levels and fewer LUTs on FPGAs whose carry chains take three operands.",
+      z.literal([2, 3]).default(2),
+    ),
+    digitBits: explained(
+      "Digit size",
+      "For the serial objective: the bits that each adder takes on a clock.",
+      z.int().min(1).max(64).default(1),
+    ),
+    algorithm: explained(
+      "Method",
+      "The search, or a published method to compare.",
+      keysOf(ALGORITHMS).default("default"),
+    ),
+    effort: explained(
+      "Effort",
+      "How long to search, in steps worth about a second each. 0 takes the first answer.",
+      z.number().min(0).max(10_000).default(DEFAULT_EFFORT),
+    ),
+    seed: explained(
+      "Seed",
+      "Another seed tries other paths. The same seed and effort give the same result on every machine.",
+      z
+        .int()
+        .min(0)
+        .max(2 ** 32 - 1)
+        .default(1),
+    ),
+  })
+  .prefault({});
+
+const term = z.strictObject({ from: z.int(), shift: z.int(), sign: z.literal([1, -1]) });
+
+export const chosenMultiplier = z.strictObject({
+  basis,
+  graph: explained(
+    "Adder graph",
+    "The graph that is built. It must compute the design's constants.",
+    z.strictObject({
+      inputs: z.int().min(1).max(1024),
+      nodes: z
+        .array(z.strictObject({ terms: z.array(term).readonly(), rightShift: z.int().optional() }))
+        .max(MAX_NODES)
+        .readonly(),
+      outputs: z.array(term.nullable()).max(MAX_NODES).readonly(),
+    }),
+  ),
+  positions: explained(
+    "Positions",
+    "Where nodes were dragged to, as [x, y] by node id.",
+    z.record(z.string().regex(/^\d+$/), z.tuple([z.number(), z.number()])).optional(),
+  ),
+});
+
+export type ChosenMultiplier = z.output<typeof chosenMultiplier>;
+export type OptimiserSettings = z.output<typeof optimiserSection>;
