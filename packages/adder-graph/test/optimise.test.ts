@@ -146,7 +146,7 @@ it.each([
   [{ constants: [1.5] }, "constants", "1.5 is not a whole number"],
   [{ constants: ["7"] }, "constants", '"7" is not a whole number'],
   [{ constants: [-(2 ** 32)] }, "constants", "more than 32 bits"],
-  [{ constants: Array.from({ length: 1001 }, (_, index) => index + 1) }, "constants", "at most 1000"],
+  [{ constants: Array.from({ length: 4097 }, (_, index) => index + 1) }, "constants", "at most 4096"],
   [{ constants: [3], keep: [Number.NaN] }, "keep", "NaN is not a whole number"],
   [{ constants: [3, 171], maxDepth: 2 }, "maxDepth", "Raise the limit to 3"],
 ])("refuses bad problem %#", (problem, field, message) => {

@@ -1,7 +1,9 @@
 import { GraphError } from "../graph.ts";
+import { withRegisters } from "../registers.ts";
 import { Random } from "../search/random.ts";
 import { ALGORITHMS, type AlgorithmId } from "./algorithms.ts";
 import { runSearchJob, type SearchJob, type SearchJobResult } from "./jobs.ts";
+import { graphCost } from "./objectives.ts";
 import { graphOf } from "./plan.ts";
 import { type McmProblem, type Solution, taskOf } from "./problem.ts";
 import { Rounds } from "./rounds.ts";
@@ -39,8 +41,11 @@ function start(problem: McmProblem, algorithm: AlgorithmId, seed: number): Round
   return new Rounds(task, first, new Random(seed, 1));
 }
 
-function solutionOf({ best, cost, lowerBound }: Rounds, { constants }: McmProblem): Solution {
-  return { graph: graphOf(best, constants), cost, lowerBound, optimal: cost === lowerBound };
+function solutionOf({ best, lowerBound }: Rounds, problem: McmProblem): Solution {
+  const adders = graphOf(best, problem.constants);
+  const graph = problem.objective === "registers" ? withRegisters(adders).graph : adders;
+  const cost = graphCost(graph, problem);
+  return { graph, cost, lowerBound, optimal: cost === lowerBound };
 }
 
 function runInPlace(jobs: readonly SearchJob[], stop: () => boolean): SearchJobResult[] {
@@ -66,7 +71,7 @@ export async function optimiseConstants(problem: McmProblem, options: SearchOpti
   const budget = ALGORITHMS[algorithm].anytime ? effort * STEPS_PER_EFFORT : 0;
   for (let spent = 0; ; ) {
     const best = solutionOf(rounds, problem);
-    const goesOn = spent < budget && !best.optimal;
+    const goesOn = spent < budget && rounds.cost > rounds.lowerBound;
     options.report?.({ best, progress: goesOn ? spent / budget : 1 });
     if (!goesOn || stop()) return best;
     const jobs = rounds.nextJobs(budget - spent);

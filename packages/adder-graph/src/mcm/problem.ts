@@ -4,7 +4,7 @@ import type { Objective } from "./objectives.ts";
 
 export const MAX_CONSTANT_BITS = 32;
 /** Zeros, repeats and changes of sign do not count. */
-export const MAX_CONSTANTS = 1000;
+export const MAX_CONSTANTS = 4096;
 
 /** A node may be one bit wider than the widest constant. */
 const MAX_NODE_BITS = MAX_CONSTANT_BITS + 1;
@@ -42,6 +42,8 @@ export interface Task {
   /** Infinity where there is no limit. */
   readonly maxDepth: number;
   readonly inputBits: number;
+  readonly adderInputs: 2 | 3;
+  readonly digitBits: number;
   /** Every node is below `2^valueBits`: one bit more than the widest target has. */
   readonly valueBits: number;
 }
@@ -89,11 +91,26 @@ function depthLimit(maxDepth: McmProblem["maxDepth"], values: readonly number[])
 
 /** Throws a `GraphError` if the problem cannot be solved as it stands. */
 export function taskOf(problem: McmProblem): Task {
-  const { constants, keep = [], objective = "adders", inputBits = DEFAULT_INPUT_BITS } = problem;
+  const {
+    constants,
+    keep = [],
+    objective = "adders",
+    inputBits = DEFAULT_INPUT_BITS,
+    adderInputs = 2,
+    digitBits = 1,
+  } = problem;
   checkValues(constants, "constants");
   checkValues(keep, "keep");
   const values = [...constants, ...keep];
   const targets = [...new Set(values.map(oddPart))].filter((odd) => odd > 1).sort((a, b) => a - b);
   const valueBits = Math.min(bitLength(targets.at(-1) ?? 1) + 1, MAX_NODE_BITS);
-  return { targets, objective, maxDepth: depthLimit(problem.maxDepth, values), inputBits, valueBits };
+  return {
+    targets,
+    objective,
+    maxDepth: depthLimit(problem.maxDepth, values),
+    inputBits,
+    adderInputs,
+    digitBits,
+    valueBits,
+  };
 }

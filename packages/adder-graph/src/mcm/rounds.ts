@@ -1,8 +1,8 @@
 import type { ProofState } from "../search/exact.ts";
 import type { Random } from "../search/random.ts";
 import { adderWidth } from "../search/rewire.ts";
+import { adderLowerBound } from "./bounds.ts";
 import type { SearchJob, SearchJobResult } from "./jobs.ts";
-import { OBJECTIVES } from "./objectives.ts";
 import { type Plan, planDepths } from "./plan.ts";
 import type { Task } from "./problem.ts";
 
@@ -34,7 +34,7 @@ export class Rounds {
   ) {
     this.best = first;
     this.walks = Array(first.length < WALKS.largeFrom ? WALKS.small : WALKS.large).fill(first);
-    this.knownBound = OBJECTIVES[task.objective].lowerBound(task);
+    this.knownBound = adderLowerBound(task);
     this.proof = { extras: this.knownBound - task.targets.length, path: [] };
   }
 
@@ -82,7 +82,7 @@ export class Rounds {
   }
 
   private costOf(plan: Plan): number {
-    return OBJECTIVES[this.task.objective].cost(plan, this.task);
+    return plan.length;
   }
 
   /** At equal cost the shallower plan is the better, and then the one with narrower adders. */
