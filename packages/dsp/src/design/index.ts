@@ -8,6 +8,13 @@ import { type FilterSpec, methodOf } from "./methods.ts";
 
 export interface RealFilter extends Candidate {
   readonly warnings: Finding[];
+  /**
+   * Indices of the taps that must stay exactly `gain * taps[index]` as integers: the zeros of a half-band or Nyquist
+   * filter, and its centre tap of 1 / L. Such a filter keeps its length too.
+   */
+  readonly fixedTaps?: readonly number[];
+  /** The taps' shape is the point, or they have no linear phase, so they are only rounded and keep their length. */
+  readonly keepsShape?: boolean;
 }
 
 function convergenceWarnings({ converged, usefulLength }: Candidate): Finding[] {
