@@ -1,1 +1,2 @@
 export type { Coefficients } from "./coefficients.ts";
+export { withTaps } from "./edit.ts";
