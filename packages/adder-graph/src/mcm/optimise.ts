@@ -4,8 +4,8 @@ import { Random } from "../search/random.ts";
 import { ALGORITHMS, type AlgorithmId } from "./algorithms.ts";
 import { runSearchJob, type SearchJob, type SearchJobResult } from "./jobs.ts";
 import { graphCost } from "./objectives.ts";
-import { graphOf } from "./plan.ts";
-import { type McmProblem, type Solution, taskOf } from "./problem.ts";
+import { graphOf, type Plan } from "./plan.ts";
+import { type McmProblem, type Solution, type Task, taskOf } from "./problem.ts";
 import { Rounds } from "./rounds.ts";
 
 export const DEFAULT_EFFORT = 1;
@@ -31,14 +31,13 @@ export interface SearchOptions {
   runJobs?(jobs: SearchJob[]): Promise<SearchJobResult[]>;
 }
 
-function start(problem: McmProblem, algorithm: AlgorithmId, seed: number): Rounds {
+function start(problem: McmProblem, algorithm: AlgorithmId, seed: number): { task: Task; first: Plan } {
   if (!Object.hasOwn(ALGORITHMS, algorithm)) {
     const known = Object.keys(ALGORITHMS).join(", ");
     throw new GraphError(`There is no algorithm "${algorithm}". Choose one of: ${known}.`, "algorithm");
   }
   const task = taskOf(problem);
-  const first = ALGORITHMS[algorithm].firstPlan(task, new Random(seed));
-  return new Rounds(task, first, new Random(seed, 1));
+  return { task, first: ALGORITHMS[algorithm].firstPlan(task, new Random(seed)) };
 }
 
 function solutionOf({ best, lowerBound }: Rounds, problem: McmProblem): Solution {
@@ -59,7 +58,8 @@ function runInPlace(jobs: readonly SearchJob[], stop: () => boolean): SearchJobR
 
 /** What `optimiseConstants` gives at effort 0 with the default seed. */
 export function firstAnswer(problem: McmProblem, algorithm: AlgorithmId = "default"): Solution {
-  return solutionOf(start(problem, algorithm, DEFAULT_SEED), problem);
+  const { task, first } = start(problem, algorithm, DEFAULT_SEED);
+  return solutionOf(new Rounds(task, first, new Random(DEFAULT_SEED, 1)), problem);
 }
 
 /** The same problem, seed and effort give the same solution on any machine and with any `runJobs`. */
@@ -67,8 +67,11 @@ export async function optimiseConstants(problem: McmProblem, options: SearchOpti
   const { algorithm = "default", seed = DEFAULT_SEED, effort = DEFAULT_EFFORT } = options;
   let stopped = false;
   const stop = (): boolean => (stopped ||= options.stop?.() ?? false);
-  const rounds = start(problem, algorithm, seed);
-  const budget = ALGORITHMS[algorithm].anytime ? effort * STEPS_PER_EFFORT : 0;
+  const { task, first } = start(problem, algorithm, seed);
+  const { anytime, refine } = ALGORITHMS[algorithm];
+  const plan = refine && effort > 0 ? await refine(task, first, effort) : first;
+  const rounds = new Rounds(task, plan, new Random(seed, 1));
+  const budget = anytime ? effort * STEPS_PER_EFFORT : 0;
   for (let spent = 0; ; ) {
     const best = solutionOf(rounds, problem);
     const goesOn = spent < budget && rounds.cost > rounds.lowerBound;

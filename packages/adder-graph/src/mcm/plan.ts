@@ -1,17 +1,19 @@
 import { bitLength, oddPart } from "../digits.ts";
 import type { AdderGraph, Sign, Term } from "../graph.ts";
 
-/** One adder: an odd value and the odd operands that make it. Shifts and signs follow from these. */
+/** One adder: a value and the two or three operands that make it. */
 export interface Recipe {
   readonly value: number;
   readonly operands: readonly number[];
+  /** The shifts and signs. An adder of two odd operands may leave them out, as they follow from the values. */
+  readonly wiring?: Wiring;
 }
 
 /** A graph as the searches pass it around. Each value comes once, after its operands; the input is 1. */
 export type Plan = readonly Recipe[];
 
 /** An adder whose terms name their operands by value, where a graph's name them by id. */
-interface Wiring {
+export interface Wiring {
   readonly terms: readonly Term[];
   readonly rightShift?: number;
 }
@@ -23,7 +25,8 @@ const term = (from: number, scaled: number): Term => ({
 });
 
 /** Shifts and signs that make the value from two operands, with a positive term first. */
-export function wiringOf({ value, operands: [u, v] }: Recipe): Wiring {
+export function wiringOf({ value, operands: [u, v], wiring }: Recipe): Wiring {
+  if (wiring) return wiring;
   for (const [plain, shifted] of [
     [u, v],
     [v, u],
