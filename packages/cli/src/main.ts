@@ -4,6 +4,7 @@ import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
 import { buildCommand } from "./commands/build.ts";
 import { designCommand } from "./commands/design.ts";
+import { importCommand } from "./commands/import.ts";
 import { mcmCommand } from "./commands/mcm.ts";
 import { simulateCommand } from "./commands/simulate.ts";
 import { studioCommand } from "./commands/studio.ts";
@@ -13,7 +14,7 @@ const program = new Command("tapsmith")
   .description("Design filters and multiplierless hardware, and export Verilog that is checked bit for bit.")
   .version(version)
   .exitOverride();
-for (const command of [studioCommand, designCommand, buildCommand, simulateCommand, mcmCommand]) {
+for (const command of [studioCommand, designCommand, buildCommand, simulateCommand, mcmCommand, importCommand]) {
   program.addCommand(command.exitOverride());
 }
 

@@ -1,8 +1,9 @@
 // What the command line, the studio and the benchmarks use. Only `public.ts` is promised to anyone else.
-export { adderCount, adderDepth, fundamentals } from "@tapsmith/adder-graph";
-export { decodeText, FormatError, readSignal } from "@tapsmith/formats";
+export { adderCount, adderDepth, fundamentals, OBJECTIVES } from "@tapsmith/adder-graph";
+export { decodeText, FormatError, readCoefficients, readSignal } from "@tapsmith/formats";
 export type { Manifest, McmOptions, McmResult } from "./api.d.ts";
 export { makeBundle, manifestOf, sourcesOf, zipBundle } from "./bundle/bundle.ts";
+export { type Contender, type ContenderGraph, compareMethods } from "./compare.ts";
 export type { SolvedConstants } from "./constants/solve.ts";
 export { printJson } from "./design/json.ts";
 export { safeName } from "./design/name.ts";
@@ -11,6 +12,7 @@ export { checkDesign, openDesign } from "./design/read.ts";
 export { type DesignFile, type DesignKind, describeField, jsonSchemaOf } from "./design/schema.ts";
 export { verdictFacts } from "./fir/facts.ts";
 export * from "./fir/filter/index.ts";
+export { designFromTaps, summariseTaps } from "./fir/imported.ts";
 export type { FirFile } from "./fir/schema.ts";
 export type { SolvedFir } from "./fir/solve.ts";
 export * from "./fir/taps/index.ts";
