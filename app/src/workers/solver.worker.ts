@@ -1,6 +1,6 @@
-import { runSearchJob, type SearchJob, type SearchJobResult } from "@tapsmith/adder-graph";
 import { type DesignFile, type Progress, type Solved, StageCache, solve } from "@tapsmith/engine";
 import { expose } from "comlink";
+import { runJobs } from "./search-pool.ts";
 import { carryProblems } from "./transfer.ts";
 
 const cache = new StageCache();
@@ -13,12 +13,6 @@ function readMessages(): Promise<unknown> {
     port1.onmessage = resolve;
     port2.postMessage(null);
   });
-}
-
-async function runJobs(jobs: SearchJob[]): Promise<SearchJobResult[]> {
-  const results = jobs.map(runSearchJob);
-  await readMessages();
-  return results;
 }
 
 const api = {

@@ -1,27 +1,111 @@
-import { ALGORITHMS, adderDepth } from "@tapsmith/adder-graph";
+import { ALGORITHMS, OBJECTIVES, type Objective } from "@tapsmith/adder-graph";
+import { describeField } from "@tapsmith/engine";
+import { lazy, Suspense, useId, useState } from "react";
 import { ChoiceField, NumberField } from "../../kit/fields.tsx";
+import { Notices } from "../../kit/Notices.tsx";
 import { Fold, Section } from "../../kit/Section.tsx";
-import { useField } from "../../store/design.ts";
+import { Tip } from "../../kit/Tip.tsx";
+import { setField, useDesign, useField } from "../../store/design.ts";
+import { useClaimedNotices } from "../../store/problems.ts";
 import { useResults } from "../../store/results.ts";
 
+const CompareDialog = lazy(() => import("../../views/compare/CompareDialog.tsx"));
+
+const OBJECTIVE = ["optimiser", "objective"];
 const DEPTH = ["optimiser", "maxDepth"];
+const OFFERED_LEVELS = 8;
+
+function PipelinedField() {
+  const id = useId();
+  const pipelined = useField<Objective>(OBJECTIVE) === "registers";
+  return (
+    <div className="field">
+      <Tip text="A register after every adder, for the fastest clock. The search then counts registers too.">
+        <label htmlFor={id}>Pipelined</label>
+      </Tip>
+      <input
+        id={id}
+        type="checkbox"
+        checked={pipelined}
+        onChange={() => setField(OBJECTIVE, pipelined ? undefined : "registers")}
+      />
+    </div>
+  );
+}
+
+function DepthField() {
+  const id = useId();
+  const { title, description } = describeField(
+    useDesign(({ file }) => file.kind),
+    DEPTH,
+  );
+  const limit = useField<number | "min">(DEPTH);
+  const levels = new Set([
+    ...Array.from({ length: OFFERED_LEVELS }, (_, level) => level + 1),
+    ...(typeof limit === "number" ? [limit] : []),
+  ]);
+  return (
+    <div className="field">
+      <Tip text={description}>
+        <label htmlFor={id}>{title}</label>
+      </Tip>
+      <select
+        id={id}
+        className="control"
+        value={limit ?? ""}
+        onChange={({ target: { value } }) =>
+          setField(DEPTH, value === "min" ? value : value === "" ? undefined : Number(value))
+        }
+      >
+        <option value="">None</option>
+        <option value="min">Least possible</option>
+        {[...levels].map((level) => (
+          <option key={level} value={level}>
+            {level === 1 ? "1 adder" : `${level} adders`}
+          </option>
+        ))}
+      </select>
+      <Notices notices={useClaimedNotices(DEPTH)} />
+    </div>
+  );
+}
+
+function Evidence() {
+  const multiplier = useResults(({ solved }) => solved?.multiplier);
+  if (!multiplier) return null;
+  const { cost, objective, optimal, lowerBound } = multiplier;
+  return (
+    <Tip text="The bound is proved: no graph for these constants and settings costs less.">
+      <p className="hint">
+        {cost} {OBJECTIVES[objective].unit}; {optimal ? "proved optimal" : `the lower bound is ${lowerBound}`}
+      </p>
+    </Tip>
+  );
+}
 
 export function OptimiserSection() {
-  const depth = useResults(({ solved }) => solved && adderDepth(solved.multiplier.graph));
-  const limit = useField<number | "min">(DEPTH);
+  const [comparing, setComparing] = useState(false);
+  const serial = useField<Objective>(OBJECTIVE) === "serial";
   return (
     <Section title="Adder graph">
-      <NumberField
-        path={DEPTH}
-        value={limit === "min" ? undefined : limit}
-        whenEmpty={limit === "min" ? "least possible" : "none"}
-        implied={depth}
-      />
+      <ChoiceField path={OBJECTIVE} labels={OBJECTIVES} />
+      {serial && <NumberField path={["optimiser", "digitBits"]} unit="bits" />}
+      <DepthField />
+      <PipelinedField />
+      <Evidence />
+      <button type="button" className="button outlined small" onClick={() => setComparing(true)}>
+        Compare methods
+      </button>
       <Fold title="Search">
         <ChoiceField path={["optimiser", "algorithm"]} labels={ALGORITHMS} />
+        <ChoiceField
+          path={["optimiser", "adderInputs"]}
+          onChange={(inputs) => setField(["optimiser", "adderInputs"], Number(inputs))}
+        />
         <NumberField path={["optimiser", "effort"]} step={1} />
         <NumberField path={["optimiser", "seed"]} />
       </Fold>
+      <Suspense>{comparing && <CompareDialog onClose={() => setComparing(false)} />}</Suspense>
     </Section>
   );
 }

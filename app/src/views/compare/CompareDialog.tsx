@@ -1,0 +1,130 @@
+import "./compare.css";
+import { ALGORITHMS, adderCount, adderDepth, OBJECTIVES } from "@tapsmith/adder-graph";
+import type { Contender, ContenderGraph, Solved } from "@tapsmith/engine";
+import { LoaderCircle } from "lucide-react";
+import { useState } from "react";
+import { Dialog } from "../../kit/Dialog.tsx";
+import { Note } from "../../kit/Notices.tsx";
+import { Tip } from "../../kit/Tip.tsx";
+import { editDesign } from "../../store/design.ts";
+import { withValue } from "../../store/paths.ts";
+import { useResults } from "../../store/results.ts";
+import { FrontChart } from "./FrontChart.tsx";
+import { useContenders } from "./use-contenders.ts";
+
+function labelOf({ algorithm, maxDepth }: Contender): string {
+  const { label } = ALGORITHMS[algorithm];
+  return algorithm === "default" && maxDepth !== undefined ? `${label}, depth ≤ ${maxDepth}` : label;
+}
+
+/** Stores the very graph that was shown, beside the settings that made it, as one undo step. */
+function adopt({ algorithm, maxDepth }: Contender, { graph }: ContenderGraph): void {
+  editDesign((file) => {
+    const method = withValue(file, ["optimiser", "algorithm"], algorithm === "default" ? undefined : algorithm);
+    return withValue(withValue(method, ["optimiser", "maxDepth"], maxDepth), ["chosen", "multiplier"], { graph });
+  });
+}
+
+function Comparison({ solved, onAdopted }: { solved: Solved; onAdopted(): void }) {
+  const { contenders, running, error } = useContenders(solved);
+  const [lit, setLit] = useState<string>();
+  const { graph, objective } = solved.multiplier;
+  const extraColumn = objective === "registers" || objective === "serial";
+  const rows = contenders.flatMap((contender) => {
+    const { outcome, algorithm } = contender;
+    if ("refusal" in outcome) return [];
+    const choose = () => {
+      adopt(contender, outcome);
+      onAdopted();
+    };
+    return [{ ...outcome, label: labelOf(contender), summary: ALGORITHMS[algorithm].summary, adopt: choose }];
+  });
+  const ranked = rows.toSorted((a, b) => a.cost - b.cost || a.depth - b.depth);
+  return (
+    <>
+      <div className="comparison">
+        <table className="data-table" aria-label="Methods" aria-busy={running}>
+          <thead>
+            <tr>
+              <th>Method</th>
+              {extraColumn && <th className="number">{OBJECTIVES[objective].unit}</th>}
+              {["Adders", "Depth", "Full adders", "Time"].map((heading) => (
+                <th key={heading} className="number">
+                  {heading}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {ranked.map((row) => (
+              <tr
+                key={row.label}
+                data-lit={row.label === lit}
+                onPointerEnter={() => setLit(row.label)}
+                onPointerLeave={() => setLit(undefined)}
+              >
+                <th scope="row">
+                  <Tip text={row.summary}>
+                    <button type="button" onClick={row.adopt} onFocus={() => setLit(row.label)}>
+                      {row.label}
+                    </button>
+                  </Tip>
+                </th>
+                {extraColumn && <td className="number">{row.cost}</td>}
+                <td className="number">{row.adders}</td>
+                <td className="number">{row.depth}</td>
+                <td className="number">{row.fullAdders}</td>
+                <td className="number muted">{row.seconds.toFixed(2)} s</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        <figure>
+          <FrontChart
+            points={ranked}
+            current={{ adders: adderCount(graph), depth: adderDepth(graph) }}
+            lit={lit}
+            onLight={setLit}
+          />
+          <figcaption className="hint">The line joins the best trade-offs. The ring is your graph.</figcaption>
+        </figure>
+      </div>
+      {running && (
+        <p className="with-icon muted">
+          <LoaderCircle className="spinning" />
+          Running the methods
+        </p>
+      )}
+      {error && <Note tone="error">{error}</Note>}
+      {contenders.map(
+        (contender) =>
+          "refusal" in contender.outcome && (
+            <p key={labelOf(contender)} className="muted">
+              {labelOf(contender)}: {contender.outcome.refusal}
+            </p>
+          ),
+      )}
+    </>
+  );
+}
+
+export default function CompareDialog({ onClose }: { onClose(): void }) {
+  const solved = useResults((results) => (results.progress || results.stale ? undefined : results.solved));
+  const searching = useResults(({ progress }) => progress !== undefined);
+  return (
+    <Dialog
+      title="Compare methods"
+      summary="Each method on your own constants. Click one to adopt its graph."
+      width={920}
+      onClose={onClose}
+    >
+      {solved ? (
+        <Comparison solved={solved} onAdopted={onClose} />
+      ) : (
+        <p className="placeholder">
+          {searching ? "Waiting for the search to end" : "The design has an error to mend first."}
+        </p>
+      )}
+    </Dialog>
+  );
+}
