@@ -1,1 +1,2 @@
 export { withoutRegisters, withRegisters } from "../registers.ts";
+export { coneOf, wrongOutputs } from "./inspect.ts";

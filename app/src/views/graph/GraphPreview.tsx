@@ -1,0 +1,59 @@
+import { coneOf } from "@tapsmith/adder-graph";
+import type { Solved } from "@tapsmith/engine";
+import { type MouseEvent, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { KINDS } from "../../kinds/kinds.ts";
+import { useSize } from "../../kit/use-size.ts";
+import { select, useUi } from "../../store/ui.ts";
+import { Camera } from "./drawing/camera.ts";
+import { Bands, Drawing, lighting } from "./drawing/Drawing.tsx";
+import { diagramOf } from "./drawing/diagram.ts";
+import { withMinus } from "./drawing/notation.ts";
+import { boundsOf, placesOf } from "./drawing/places.ts";
+import { lanesOf, wiresOf } from "./drawing/wires.ts";
+
+interface Props {
+  solved: Solved;
+  /** What each node carries at the moment, by id. */
+  values?: { readonly [id: number]: string | bigint | undefined };
+}
+
+/** The adder graph, to look at and to select in. It fills its parent. */
+export function GraphPreview({ solved: { multiplier, kind }, values }: Props) {
+  const frame = useRef<HTMLDivElement>(null);
+  const [camera] = useState(() => new Camera(false));
+  const selection = useUi((ui) => ui.selection);
+  const { bounds, ...picture } = useMemo(() => {
+    const diagram = diagramOf(multiplier, KINDS[kind].outputName);
+    const places = placesOf(diagram, multiplier.chosen.positions);
+    const wires = wiresOf(diagram, places, lanesOf(diagram, places));
+    return { diagram, places, wires, bounds: boundsOf(diagram, places) };
+  }, [multiplier, kind]);
+  const emphasis = useMemo(() => lighting(coneOf(multiplier.graph, selection)), [multiplier, selection]);
+  const readings = picture.diagram.nodes.map(({ id }) => {
+    const value = values?.[id];
+    return typeof value === "bigint" ? withMinus(value) : value;
+  });
+
+  const { width, height } = useSize(frame);
+  useLayoutEffect(() => {
+    if (width * height > 0 && !camera.steered) camera.fit(bounds);
+  }, [camera, bounds, width, height]);
+
+  function onClick({ target, shiftKey }: MouseEvent): void {
+    const clicked = (target as Element).closest("[data-node]")?.getAttribute("data-node");
+    const others = shiftKey ? selection.filter((id) => `${id}` !== clicked) : [];
+    select(!clicked || (shiftKey && others.length < selection.length) ? others : [...others, Number(clicked)]);
+  }
+
+  return (
+    <div className="graph-frame" ref={frame}>
+      {/* biome-ignore lint/a11y/useKeyWithClickEvents: the editor selects by keyboard, and the selection is shared */}
+      <svg ref={camera.attach} className="graph" role="img" aria-label="Adder graph" onClick={onClick}>
+        <g>
+          <Bands diagram={picture.diagram} bounds={bounds} />
+          <Drawing {...picture} {...{ emphasis, selection, readings }} />
+        </g>
+      </svg>
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+// How values and equations are written: `29` is 29 times the input, and `«3` a left shift by 3.
+import type { AdderNode, Term, Weights } from "@tapsmith/adder-graph";
+
+export const withMinus = (value: bigint | number): string => `${value}`.replace("-", "−");
+
+/** A constant where there is one input, and otherwise a sum such as `3x0 − x2`. */
+function valueText(weights: Weights): string {
+  if (weights.length === 1) return withMinus(weights[0]);
+  const parts = weights.flatMap((weight, input) => {
+    const size = weight < 0n ? -weight : weight;
+    return size === 0n ? [] : [`${weight < 0n ? "−" : "+"} ${size === 1n ? "" : size}x${input}`];
+  });
+  return parts.join(" ").replace(/^\+ /, "").replace(/^− /, "−") || "0";
+}
+
+/** What a node is called: its value, but `x` for the input itself. */
+export function nodeName(weights: Weights): string {
+  return weights.length === 1 && weights[0] === 1n ? "x" : valueText(weights);
+}
+
+/** As in `7«2 + x`, with what is added before what is subtracted. */
+export function sumText({ terms, rightShift }: AdderNode, values: readonly Weights[]): string {
+  const operand = ({ from, shift }: Term): string => {
+    const name = nodeName(values[from]);
+    return `${/[ −]/.test(name) ? `(${name})` : name}${shift > 0 ? `«${shift}` : ""}`;
+  };
+  const sum = terms
+    .toSorted((a, b) => b.sign - a.sign)
+    .map((term, index) => `${index > 0 ? (term.sign < 0 ? " − " : " + ") : term.sign < 0 ? "−" : ""}${operand(term)}`)
+    .join("");
+  return rightShift ? `(${sum})»${rightShift}` : sum;
+}
+
+/** The first few of some names, and how many more there are. */
+export function someOf(names: readonly string[], shown: number, separator = ", "): string {
+  if (names.length <= shown + 1) return names.join(separator);
+  return `${names.slice(0, shown).join(separator)} +${names.length - shown}`;
+}
