@@ -1,11 +1,25 @@
 import type { z } from "zod";
 import type { Core } from "./core.ts";
 
-/** An entry of a table of architectures, which the schema, the forms and the conformance suite all read. */
-export interface Architecture<Request, Options extends z.ZodRawShape = z.ZodRawShape> {
+/** Why an architecture cannot build a design. */
+export interface Obstacle {
+  /** A sentence for the user. */
+  readonly reason: string;
+  /** The option to blame and its nearest value that works, where another architecture is not the only way out. */
+  readonly mend?: { readonly option: string; readonly value: unknown };
+}
+
+export type Settings<Options extends z.ZodRawShape> = z.output<z.ZodObject<Options>>;
+
+/**
+ * An entry of a table of architectures, which the schema, the forms and the conformance suite all read.
+ * `Task` is what is known of a request before its adder graph has been searched for.
+ */
+export interface Architecture<Request, Options extends z.ZodRawShape = z.ZodRawShape, Task = Request> {
   readonly label: string;
   readonly whenToChoose: string;
   /** The keys that stand beside `architecture` in a design's `hardware`. Each has a title and a description. */
   readonly options: Options;
-  generate(request: Request, options: z.output<z.ZodObject<Options>>): Core;
+  whyNot?(task: Task, settings: Settings<Options>): Obstacle | undefined;
+  generate(request: Request, settings: Settings<Options>): Core;
 }

@@ -1,4 +1,4 @@
-export type { Architecture } from "./architecture.ts";
+export type { Architecture, Obstacle } from "./architecture.ts";
 export { constantMultiplier } from "./constant-multiplier.ts";
 export type { Core } from "./core.ts";
 export { FIR_ARCHITECTURES, type FirArchitectureId } from "./fir/architectures.ts";
