@@ -16,9 +16,10 @@ export function indexColumns(grid: Grid, numeric: number[], header: string[] | u
     const even = grid.rows > 1 && firstUnevenRow(grid, column) < 0;
     const counts = even && fromStart && grid.at(1, column) === first + 1;
     const named = name !== undefined && INDEX_NAME.test(name);
+    const namedOnlyAsIndex = named && !/^(?:tap|sample)$/i.test(name);
     // A lone ramp is a fair signal, even under the name "sample".
-    if (numeric.length === 1) return counts && /^(?:index|idx)$/i.test(name ?? "");
-    if (position > 0) return named && even && !/^(?:tap|sample)$/i.test(name);
+    if (numeric.length === 1) return counts && namedOnlyAsIndex;
+    if (position > 0) return even && namedOnlyAsIndex;
     return (
       counts || (even && grid.rows >= ROWS_FOR_A_RAMP) || ((named || name === "") && (fromStart || rises(grid, column)))
     );

@@ -23,7 +23,6 @@ const SYSTEMVERILOG = words(`
 // Icarus reserves a few words of its own, and Verilator those of the standard package.
 const TOOLS = words("bool wone wreal mailbox process semaphore std");
 
-// A module may be instantiated from VHDL.
 const VHDL = words(`
   abs access after all architecture array attribute block body buffer bus component configuration constant disconnect
   downto elsif entity exit fairness file generic group guarded impure in inertial is label linkage literal loop map mod
@@ -31,7 +30,11 @@ const VHDL = words(`
   ror select severity shared signal sla sll sra srl subtype then to transport unaffected units variable vmode vprop
   vunit when assume_guarantee ieee work`);
 
-const RESERVED = new Set([...SYSTEMVERILOG, ...TOOLS, ...VHDL]);
+// A signal or an entity of such a name would hide what the printed VHDL uses.
+const VHDL_IN_USE = words(`
+  std_logic std_logic_vector natural positive resize rising_edge to_integer is_x choose word_index`);
+
+const RESERVED = new Set([...SYSTEMVERILOG, ...TOOLS, ...VHDL, ...VHDL_IN_USE]);
 
 export function isReservedWord(name: string): boolean {
   return RESERVED.has(name.toLowerCase());

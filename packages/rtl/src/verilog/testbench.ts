@@ -1,48 +1,15 @@
-import { AXI, type Beat, payloadPorts } from "../axi-stream.ts";
-import type { Netlist, Port } from "../netlist.ts";
+import { benchWiring, patience, type TestVectors, vectorFiles } from "../hdl/bench.ts";
+import type { Netlist } from "../netlist.ts";
 import { bitRange } from "./module.ts";
-
-/** What a core must do: the beats to send, the beats that must come back, and its timing without stalls. */
-export interface TestVectors {
-  readonly inputs: readonly Beat[];
-  readonly outputs: readonly Beat[];
-  readonly latency: number;
-  readonly clocksPerInput: number;
-}
-
-const totalWidth = (ports: readonly Port[]) => ports.reduce((total, { width }) => total + width, 0);
-
-function hexFile(beats: readonly Beat[], width: number): string {
-  return beats.map((beat) => `${beat.toString(16).padStart(Math.ceil(width / 4), "0")}\n`).join("");
-}
-
-function connections(netlist: Netlist): string {
-  const slices = (side: "s" | "m", word: string) => {
-    const ports = payloadPorts(netlist, side);
-    return ports.map(({ name, width }, index) => {
-      const low = totalWidth(ports.slice(0, index));
-      return [name, ports.length > 1 ? `${word}[${low + width - 1}:${low}]` : word];
-    });
-  };
-  return [
-    [AXI.clock, "clk"],
-    [AXI.resetN, "reset_n"],
-    ...slices("s", "in_word"),
-    [AXI.inValid, "in_valid"],
-    [AXI.inReady, "in_ready"],
-    ...slices("m", "out_word"),
-    [AXI.outValid, "out_valid"],
-    [AXI.outReady, "out_ready"],
-  ]
-    .map(([port, wire]) => `    .${port}(${wire})`)
-    .join(",\n");
-}
 
 /** A self-checking bench and its vector files, by file name. It reads the vectors from the folder it runs in. */
 export function verilogTestbench(netlist: Netlist, vectors: TestVectors): Record<string, string> {
   const { name } = netlist;
-  const inWidth = totalWidth(payloadPorts(netlist, "s"));
-  const outWidth = totalWidth(payloadPorts(netlist, "m"));
+  const { inWidth, outWidth, connections } = benchWiring(netlist);
+  const connected = connections.map(({ port, wire, low }) => {
+    const part = wire && low !== undefined ? `[${low + port.width - 1}:${low}]` : "";
+    return `    .${port.name}(${wire ?? (port.direction === "input" ? `${port.width}'d0` : "")}${part})`;
+  });
   const bench = `// Self-checking test bench for ${name}.
 //
 // It sends the same words three times: halfway, to be cut off by one clock of reset; at full rate, where latency
@@ -55,7 +22,7 @@ module ${name}_tb;
   localparam integer OUTPUTS = ${vectors.outputs.length};
   localparam integer LATENCY = ${vectors.latency};
   localparam real    CLOCKS_PER_INPUT = ${vectors.clocksPerInput};
-  localparam integer PATIENCE = ${100 * (vectors.latency + Math.ceil(vectors.clocksPerInput)) + 10_000};  // clocks without a transfer
+  localparam integer PATIENCE = ${patience(vectors)};  // clocks without a transfer
 
   reg ${bitRange(inWidth)} stimulus [0:INPUTS-1];
   reg ${bitRange(outWidth)} expected [0:OUTPUTS-1];
@@ -66,7 +33,7 @@ module ${name}_tb;
   wire ${bitRange(outWidth)} out_word;
 
   ${name} dut (
-${connections(netlist)}
+${connected.join(",\n")}
   );
 
   always #5 clk = ~clk;
@@ -171,9 +138,5 @@ endmodule
 
 \`default_nettype wire
 `;
-  return {
-    [`${name}_tb.v`]: bench,
-    [`${name}_stimulus.hex`]: hexFile(vectors.inputs, inWidth),
-    [`${name}_expected.hex`]: hexFile(vectors.outputs, outWidth),
-  };
+  return { [`${name}_tb.v`]: bench, ...vectorFiles(netlist, vectors) };
 }
