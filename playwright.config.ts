@@ -14,6 +14,8 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${PORT}/`,
     viewport: { width: 1440, height: 900 },
+    // Each journey would otherwise store the whole studio. The one about working offline allows it.
+    serviceWorkers: "block",
     launchOptions: { executablePath: findChromium() },
   },
   webServer: { command: `node dist/node/tapsmith.js studio --port ${PORT}`, port: PORT },

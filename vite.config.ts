@@ -1,5 +1,6 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
 
 const POLICY = [
   "default-src 'self'",
@@ -21,11 +22,35 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
+/** Writes `sw.js`, which keeps the whole studio for use offline. `app/src/offline` registers it and offers updates. */
+const offline = VitePWA({
+  injectRegister: false,
+  manifest: {
+    name: "Tapsmith",
+    short_name: "Tapsmith",
+    description: "Design FIR filters and multiplierless hardware, and export bit-exact Verilog.",
+    theme_color: "#0b6bcb",
+    icons: [{ src: "icon.svg", sizes: "any", type: "image/svg+xml" }],
+  },
+  includeManifestIcons: false,
+  workbox: {
+    globPatterns: ["**/*.{html,js,css,json,svg,woff2,ttf,wasm}"],
+    // Large downloads that few need are fetched on request only. Any other file above the limit fails the build.
+    globIgnores: ["**/*yosys*", "**/on-demand/**"],
+    maximumFileSizeToCacheInBytes: 6e6,
+    clientsClaim: true,
+    navigateFallback: null,
+    ignoreURLParametersMatching: [/./],
+    inlineWorkboxRuntime: true,
+    sourcemap: false,
+  },
+});
+
 export default defineConfig({
   root: "app",
   publicDir: "../public",
   base: "./",
-  plugins: [react(), contentSecurityPolicy],
+  plugins: [react(), contentSecurityPolicy, offline],
   // Plotly's sources expect Node's name for it.
   define: { global: "globalThis" },
   worker: { format: "es" },

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { redo, setField, startWith, undo, useDesign } from "../src/store/design.ts";
+import { redo, setField, switchDesign, undo, useDesign } from "../src/store/design.ts";
 import { withValue } from "../src/store/paths.ts";
 import { latestOnly } from "../src/workers/latest-only.ts";
 
@@ -15,7 +15,7 @@ test("setting a value copies only its path, and removing one removes an emptied 
 
 test("one gesture is one undo step", () => {
   const name = () => useDesign.getState().file.name;
-  startWith({ kind: "fir", name: "start", filter: {} });
+  switchDesign("first", { kind: "fir", name: "start", filter: {} });
   const gesture = {};
   for (const typed of ["a", "ab", "abc"]) setField(["name"], typed, gesture);
   setField(["name"], "next");

@@ -1,53 +1,56 @@
-import { type DesignFile, decodeText, describeField, openDesign, printJson, safeName } from "@tapsmith/engine";
+import { type DesignFile, printJson, safeName } from "@tapsmith/engine";
 import { create } from "zustand";
 import { type Example, fetchExample } from "../examples.ts";
 import { download, pickFile } from "../kit/files.ts";
-import { editDesign, useDesign } from "../store/design.ts";
+import { finishTyping } from "../kit/use-typing.ts";
+import { openTemplate, openWork } from "../storage/designs.ts";
+import { nameOf, useDesign } from "../store/design.ts";
+import { useDraft } from "../store/draft.ts";
 import { finalResult, shownFile } from "../store/results.ts";
-import { select, tell, useUi } from "../store/ui.ts";
+import { attempt, tell } from "../store/ui.ts";
 import { hardwareWorker } from "../workers/clients.ts";
+import { receiveFile } from "./receive.ts";
 
 export const useDownloading = create<boolean>(() => false);
 
-export function nameOf(file: DesignFile): string {
-  return file.name ?? String(describeField(file.kind, ["name"]).default);
-}
-
-/** Runs what the user asked for, and says why if it fails. */
-async function attempt(failure: string, task: () => Promise<void>): Promise<void> {
-  try {
-    await task();
-  } catch (error) {
-    tell(`${failure} ${error instanceof Error ? error.message : error}`, "error");
-  }
-}
-
-/** Puts another design in place of this one, as a step that can be undone. */
-export function replaceDesign(file: DesignFile): void {
-  editDesign(() => file);
-  select([]);
-  useUi.setState({ message: undefined });
+/** Opens another design. The one on screen stays under My designs, and undo brings it back. */
+export function replaceDesign(design: DesignFile): void {
+  void openWork({ design });
 }
 
 export function openExample(example: Example): Promise<void> {
-  return attempt("The example could not be loaded.", async () => replaceDesign(await fetchExample(example)));
+  return attempt("The example could not be loaded.", async () => openTemplate(await fetchExample(example)));
 }
 
 export async function openFile(): Promise<void> {
   const picked = await pickFile();
-  if (!picked) return;
-  await attempt(`${picked.name} was not opened.`, async () => {
-    replaceDesign(openDesign(decodeText(new Uint8Array(await picked.arrayBuffer()))));
-  });
+  if (picked) await receiveFile(picked);
+}
+
+/** The design with the choices on screen, even those of a search that is still running. */
+export function currentFile(): DesignFile {
+  return shownFile() ?? useDesign.getState().file;
+}
+
+export function downloadDesign(file: DesignFile): void {
+  download(`${safeName(nameOf(file))}.tapsmith.json`, printJson(file));
 }
 
 export function saveFile(): void {
-  const file = shownFile() ?? useDesign.getState().file;
-  download(`${safeName(nameOf(file))}.tapsmith.json`, printJson(file));
+  finishTyping();
+  const file = currentFile();
+  downloadDesign(file);
+  const { draft } = useDraft.getState();
+  if (!draft?.problems.length) return;
+  tell("The file holds the last design that could be read, without the text that has an error.", "info", {
+    label: "Save that text too",
+    run: () => download(`${safeName(nameOf(file))}_unfinished.tapsmith.json`, draft.text),
+  });
 }
 
 /** Waits for the searches, so that the bundle is the one that the command line builds. */
 export async function downloadBundle(): Promise<void> {
+  finishTyping();
   useDownloading.setState(true, true);
   await attempt("No bundle was made.", async () => {
     const solved = await finalResult();

@@ -1,11 +1,13 @@
 import { describeProblem, formatPath } from "@tapsmith/engine";
 import { mendActions, Note } from "../kit/Notices.tsx";
+import { UpdateBanner } from "../offline/UpdateBanner.tsx";
+import { StorageBanners } from "../storage/StorageBanners.tsx";
 import { discardDraft, useDraft } from "../store/draft.ts";
 import { solveAgain } from "../store/follow-design.ts";
 import { useUnclaimedNotices } from "../store/problems.ts";
-import { useUi } from "../store/ui.ts";
+import { dismissMessage, useUi } from "../store/ui.ts";
 
-const DISMISS = { label: "Dismiss", run: () => useUi.setState({ message: undefined }) };
+const DISMISS = { label: "Dismiss", run: dismissMessage };
 const TRY_AGAIN = { label: "Try again", run: solveAgain };
 const DISCARD = { label: "Discard that text", run: discardDraft };
 
@@ -15,8 +17,10 @@ export function Banners() {
   const [draftProblem] = useDraft().draft?.problems ?? [];
   return (
     <div className="banners">
+      <StorageBanners />
+      <UpdateBanner />
       {message && (
-        <Note tone={message.tone} actions={[DISMISS]}>
+        <Note tone={message.tone} actions={[...message.remedies, DISMISS]}>
           {message.text}
         </Note>
       )}

@@ -1,22 +1,23 @@
-import { Download, LoaderCircle, Moon, Redo2, Sun, Undo2 } from "lucide-react";
+import { Download, Keyboard, LoaderCircle, Moon, Redo2, Search, Sun, Undo2 } from "lucide-react";
 import { ACTIONS, type Action } from "../actions/actions.ts";
-import { nameOf, openExample, replaceDesign, useDownloading } from "../actions/files.ts";
-import { EXAMPLES } from "../examples.ts";
+import { useDownloading } from "../actions/files.ts";
+import { spellKeys } from "../kit/Keys.tsx";
+import { openTemplate } from "../storage/designs.ts";
+import { SaveState } from "../storage/SaveState.tsx";
 import { KINDS } from "../kinds/kinds.ts";
 import { IconButton } from "../kit/IconButton.tsx";
 import { Menu } from "../kit/Menu.tsx";
 import { Tip } from "../kit/Tip.tsx";
 import { useTyping } from "../kit/use-typing.ts";
-import { setField, useDesign } from "../store/design.ts";
+import { nameOf, setField, useDesign } from "../store/design.ts";
 import { useResults } from "../store/results.ts";
 import { useTheme } from "../store/theme.ts";
 
 const NEW_DESIGNS = Object.values(KINDS).map(({ title, summary, blank }) => ({
   title,
   summary,
-  run: () => replaceDesign(blank()),
+  run: () => openTemplate(blank()),
 }));
-const EXAMPLE_DESIGNS = EXAMPLES.map((example) => ({ ...example, run: () => openExample(example) }));
 
 const asButton = ({ label, keys, run }: Action) => ({ label, keys, onClick: () => void run() });
 
@@ -40,7 +41,7 @@ function NameField() {
 
 function TextButton({ action }: { action: Action }) {
   return (
-    <Tip text={action.keys?.[0]}>
+    <Tip text={action.keys && spellKeys(action.keys[0])}>
       <button type="button" className="button" onClick={() => action.run()}>
         {action.label}
       </button>
@@ -64,21 +65,29 @@ function DownloadButton() {
 export function TopBar() {
   const canUndo = useDesign(({ past }) => past.length > 0);
   const canRedo = useDesign(({ future }) => future.length > 0);
+  const id = useDesign((design) => design.id);
   const theme = useTheme();
   return (
     <header className="top-bar">
       <h1>
         <img src="icon.svg" alt="" width={22} height={22} />
-        Tapsmith
+        <span>Tapsmith</span>
       </h1>
-      <NameField />
+      <NameField key={id} />
+      <SaveState />
       <Menu label="New" items={NEW_DESIGNS} />
-      <Menu label="Examples" items={EXAMPLE_DESIGNS} />
+      <TextButton action={ACTIONS.gallery} />
+      <TextButton action={ACTIONS.designs} />
+      <span className="divider" />
       <TextButton action={ACTIONS.open} />
       <TextButton action={ACTIONS.save} />
+      <TextButton action={ACTIONS.share} />
       <span className="spacer" />
       <IconButton icon={Undo2} disabled={!canUndo} {...asButton(ACTIONS.undo)} />
       <IconButton icon={Redo2} disabled={!canRedo} {...asButton(ACTIONS.redo)} />
+      <span className="divider" />
+      <IconButton icon={Search} {...asButton(ACTIONS.palette)} />
+      <IconButton icon={Keyboard} {...asButton(ACTIONS.shortcuts)} />
       <IconButton icon={theme === "dark" ? Sun : Moon} {...asButton(ACTIONS.theme)} />
       <DownloadButton />
     </header>

@@ -12,9 +12,13 @@ export class ViewBoundary extends Component<{ children: ReactNode }, { error?: E
     if (!this.state.error) return this.props.children;
     return (
       <div className="placeholder" role="alert">
-        <p>This view could not be shown: {this.state.error.message}</p>
+        <p>This part could not be shown: {this.state.error.message}</p>
         <button type="button" className="button outlined" onClick={() => this.setState({ error: undefined })}>
           Try again
+        </button>
+        {/* A script that failed to load is not asked for again until then. The work is saved. */}
+        <button type="button" className="button outlined" onClick={() => location.reload()}>
+          Reload the page
         </button>
       </div>
     );

@@ -1,4 +1,5 @@
 import type { LucideIcon } from "lucide-react";
+import { spellKeys } from "./Keys.tsx";
 import { Tip } from "./Tip.tsx";
 
 interface Props {
@@ -12,7 +13,7 @@ interface Props {
 
 export function IconButton({ icon: Icon, label, keys, small, ...button }: Props) {
   return (
-    <Tip text={keys ? `${label} (${keys[0]})` : label}>
+    <Tip text={keys ? `${label} (${spellKeys(keys[0])})` : label}>
       <button type="button" className={`button icon ${small ? "small" : ""}`} aria-label={label} {...button}>
         <Icon />
       </button>

@@ -3,12 +3,13 @@ import { CircleAlert, Info, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { setField } from "../store/design.ts";
 import type { Notice } from "../store/problems.ts";
+import type { Remedy } from "../store/ui.ts";
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, info: Info };
 
 interface NoteProps {
   tone: keyof typeof ICONS;
-  actions?: readonly { label: string; run(): void }[];
+  actions?: readonly Remedy[];
   children: ReactNode;
 }
 
@@ -21,7 +22,7 @@ export function Note({ tone, actions = [], children }: NoteProps) {
       <div>
         <p>{children}</p>
         {actions.map(({ label, run }) => (
-          <button key={label} type="button" className="button outlined small" onClick={run}>
+          <button key={label} type="button" className="button outlined small" onClick={() => run()}>
             {label}
           </button>
         ))}
@@ -30,7 +31,7 @@ export function Note({ tone, actions = [], children }: NoteProps) {
   );
 }
 
-export function mendActions(mends: readonly Mend[] = []): { label: string; run(): void }[] {
+export function mendActions(mends: readonly Mend[] = []): Remedy[] {
   return mends.map(({ label, path, value }) => ({ label, run: () => setField(path, value) }));
 }
 

@@ -4,11 +4,28 @@ const PAUSE_MS = 450;
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
+/** Takes the text that is waiting for its pause. Only the field with the focus can have any. */
+let takeWaitingText: (() => void) | undefined;
+
+/** Call this before the design is saved or replaced, so that the last keystrokes count, and count for this design. */
+export function finishTyping(): void {
+  const take = takeWaitingText;
+  takeWaitingText = undefined;
+  take?.();
+}
+
+function abandon({ timer, active }: { timer: number; active: boolean }): void {
+  clearTimeout(timer);
+  if (active) takeWaitingText = undefined;
+}
+
 interface Typing {
   /** Why the text is not taken. It stays in the field all the same. */
   readonly complaint?: string;
   readonly inputProps: {
     readonly value: string;
+    /** With no text of its own to undo, the field leaves Ctrl+Z to the design. */
+    readonly "data-settled": boolean;
     onChange(event: ChangeEvent<Field>): void;
     onKeyDown(event: KeyboardEvent<Field>): void;
     onBlur(): void;
@@ -31,7 +48,7 @@ export function useTyping(shown: string, take: (text: string, gesture: object) =
     setLastShown(shown);
     if (!visit.current.active) forget();
   }
-  useEffect(() => () => clearTimeout(visit.current.timer), []);
+  useEffect(() => () => abandon(visit.current), []);
 
   function forget(): void {
     setTyped(undefined);
@@ -39,8 +56,8 @@ export function useTyping(shown: string, take: (text: string, gesture: object) =
   }
 
   function endVisit(keep: boolean): void {
-    const { gesture, timer, active } = visit.current;
-    clearTimeout(timer);
+    const { gesture, active } = visit.current;
+    abandon(visit.current);
     visit.current = { gesture: {}, active: false, timer: 0 };
     if (keep && !active) return;
     const refusal = keep && typed !== undefined ? take(typed, gesture) : undefined;
@@ -52,11 +69,13 @@ export function useTyping(shown: string, take: (text: string, gesture: object) =
     complaint,
     inputProps: {
       value: typed ?? shown,
+      "data-settled": typed === undefined,
       onChange({ target: { value } }) {
         setTyped(value);
         clearTimeout(visit.current.timer);
         visit.current.active = true;
-        visit.current.timer = window.setTimeout(() => setComplaint(take(value, visit.current.gesture)), PAUSE_MS);
+        takeWaitingText = () => setComplaint(take(value, visit.current.gesture));
+        visit.current.timer = window.setTimeout(finishTyping, PAUSE_MS);
       },
       onKeyDown({ key, currentTarget }) {
         if (key === "Escape") endVisit(false);

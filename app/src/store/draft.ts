@@ -4,7 +4,7 @@ import { create } from "zustand";
 import { problemsOf } from "../workers/transfer.ts";
 import { editDesign, useDesign } from "./design.ts";
 
-interface Draft {
+export interface Draft {
   readonly text: string;
   readonly problems: readonly Problem[];
   /** What the text stood for when it was last good, so that a change made elsewhere can be told from our own. */
@@ -13,15 +13,37 @@ interface Draft {
 
 export const useDraft = create<{ draft?: Draft }>(() => ({}));
 
+/** The drafts of the other designs in the undo history, by design id. */
+const setAside = new Map<string, Draft | undefined>();
+
+useDesign.subscribe(({ id }, before) => {
+  if (id === before.id) return;
+  setAside.set(before.id, useDraft.getState().draft);
+  useDraft.setState({ draft: setAside.get(id) });
+});
+
 /** The searches' choices are left out: they would bury the specification, and change under the cursor. */
 function specificationText({ chosen: _, ...specification }: DesignFile): string {
   return printJson(specification);
 }
 
+/** The user's own text, unless a change made elsewhere has outdated it. */
+export function typedText(file: DesignFile, draft: Draft | undefined): string | undefined {
+  return draft && (draft.problems.length > 0 || draft.reads === specificationText(file)) ? draft.text : undefined;
+}
+
 export function useDesignText(): string {
-  const printed = specificationText(useDesign(({ file }) => file));
-  const { draft } = useDraft();
-  return draft && (draft.problems.length > 0 || draft.reads === printed) ? draft.text : printed;
+  const file = useDesign((design) => design.file);
+  return typedText(file, useDraft().draft) ?? specificationText(file);
+}
+
+/** Has this text waiting in the editor when a design comes on screen. */
+export function prepareDraft(id: string, text: string): void {
+  try {
+    setAside.set(id, { text, problems: [], reads: specificationText(openDesign(text)) });
+  } catch (error) {
+    setAside.set(id, { text, problems: problemsOf(error) });
+  }
 }
 
 export function typeDesignText(text: string, gesture?: object): void {

@@ -13,6 +13,8 @@ const STARTING: Progress = { activity: "Designing", fraction: 0 };
 
 /** The file that the latest finished search gave, which needs no solving. */
 let frozen: DesignFile | undefined;
+/** The design that the results on screen belong to. */
+let shownId: string | undefined;
 
 export function stopSearch(): void {
   // A worker that has gone has stopped too.
@@ -21,10 +23,12 @@ export function stopSearch(): void {
 
 async function solve(file: DesignFile): Promise<void> {
   const isCurrent = () => useDesign.getState().file === file;
+  const { id } = useDesign.getState();
   let first = true;
   let ended = false;
   const show = (progress: Progress | undefined, solved?: Solved) => {
-    if (ended) return;
+    if (ended || useDesign.getState().id !== id) return;
+    if (solved) shownId = id;
     if (isCurrent()) useResults.setState({ ...(solved && { solved }), progress, stale: false, errors: [] });
     // During a drag every answer is late, and plots must follow all the same.
     else if (first && solved) useResults.setState({ solved });
@@ -38,7 +42,10 @@ async function solve(file: DesignFile): Promise<void> {
     frozen = solved.file;
     freeze(frozen);
   } catch (error) {
-    if (isCurrent()) useResults.setState({ errors: problemsOf(error), progress: undefined });
+    if (!isCurrent()) return;
+    // Another design's result is no "last good result" of this one.
+    const cleared = shownId !== id && { solved: undefined, hardware: undefined, hardwareErrors: [] };
+    useResults.setState({ ...cleared, errors: problemsOf(error), progress: undefined });
   } finally {
     ended = true;
   }
@@ -78,4 +85,5 @@ export function followDesign(): void {
   useResults.subscribe(({ solved }, before) => {
     if (solved && solved !== before.solved) requestHardware(solved);
   });
+  solveAgain();
 }

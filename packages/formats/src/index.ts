@@ -1,3 +1,4 @@
+export { inflate } from "./binary/inflate.ts";
 export { decodeText } from "./decode-text.ts";
 export { FormatError } from "./format-error.ts";
 export { type Coefficients, readCoefficients, readSignal, type Signal } from "./read.ts";

@@ -92,5 +92,7 @@ export function keepsShape(issue: z.core.$ZodIssue): boolean {
   if (issue.code === "invalid_type" || issue.code === "invalid_union") {
     return typeof issue.input === "number" && (issue.code === "invalid_union" || issue.expected === "int");
   }
-  return (issue.code === "too_big" || issue.code === "too_small") && issue.path[0] !== "chosen";
+  if (issue.path[0] === "chosen" || issue.path[0] === "version") return false;
+  if (issue.code === "invalid_value") return typeof issue.input === "number" && typeof issue.values[0] === "number";
+  return ["too_big", "too_small", "not_multiple_of", "custom"].includes(issue.code);
 }

@@ -1,0 +1,71 @@
+// Whatever is opened, dropped or pasted comes here, and goes on as a design, a link or coefficients to import.
+import { decodeText, openDesign } from "@tapsmith/engine";
+import { offerImport } from "../import/offer.ts";
+import { blankFir } from "../kinds/fir/shapes.ts";
+import { fragmentIn, openLink } from "../links/open-link.ts";
+import { openWork } from "../storage/designs.ts";
+import { attempt, closeDialog, showView } from "../store/ui.ts";
+import { isInField } from "./focus.ts";
+
+const MOST_FILE_BYTES = 64 * 2 ** 20;
+const MOST_DESIGN_BYTES = 16_000_000;
+const PROBE_BYTES = 65_536;
+/** Browsers number a second download in the middle of its name. */
+const DESIGN_NAME = /\.tapsmith[^.]*\.json/i;
+const DESIGN_KEYS = /"kind"\s*:|"filter"\s*:\s*\{|"constants"\s*:/;
+
+function openText(source: string, text: string): Promise<void> {
+  const mend = async () => {
+    await openWork({ design: blankFir(), draft: text });
+    showView("code");
+  };
+  const remedies = text.trim() && text.length <= PROBE_BYTES * 16 ? [{ label: "Mend its text", run: mend }] : [];
+  return attempt(`${source} was not opened.`, async () => openWork({ design: openDesign(text) }), ...remedies);
+}
+
+async function designInBundle(zip: Uint8Array): Promise<Uint8Array> {
+  const { unzipSync } = await import("./unzip.ts");
+  let taken = 0;
+  const [design] = Object.values(
+    unzipSync(zip, {
+      filter: ({ name, originalSize }) =>
+        DESIGN_NAME.test(name) && !name.startsWith("__MACOSX") && originalSize <= MOST_DESIGN_BYTES && taken++ === 0,
+    }),
+  );
+  if (!design) throw new Error("It holds no design file.");
+  return design;
+}
+
+export function receiveFile(file: File): Promise<void> {
+  const { name } = file;
+  closeDialog();
+  return attempt(`${name} was not opened.`, async () => {
+    if (file.size > MOST_FILE_BYTES) throw new Error(`It is larger than ${MOST_FILE_BYTES / 2 ** 20} MiB.`);
+    const content = new Uint8Array(await file.arrayBuffer());
+    if (/\.zip$/i.test(name)) return openText(name, decodeText(await designInBundle(content)));
+    const isDesign = DESIGN_NAME.test(name) || DESIGN_KEYS.test(decodeText(content.subarray(0, PROBE_BYTES)));
+    return isDesign ? openText(name, decodeText(content)) : offerImport({ fileName: name, content });
+  });
+}
+
+/** Every design joins My designs, and the last stays on screen. */
+export async function receiveFiles(files: readonly File[]): Promise<void> {
+  for (const file of files) await receiveFile(file);
+}
+
+function receiveText(text: string): void {
+  const fragment = fragmentIn(text);
+  if (fragment) void openLink(fragment);
+  else if (DESIGN_KEYS.test(text)) void openText("The pasted design", text);
+  else if (/\d/.test(text)) offerImport({ content: text });
+}
+
+export function listenForPaste(): void {
+  addEventListener("paste", (event) => {
+    if (!event.clipboardData || event.defaultPrevented || isInField(event) || document.querySelector(".dialog")) return;
+    // A spreadsheet puts a picture of the cells beside their text.
+    const text = event.clipboardData.getData("text/plain");
+    if (text) receiveText(text);
+    else void receiveFiles([...event.clipboardData.files]);
+  });
+}

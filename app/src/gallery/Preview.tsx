@@ -1,0 +1,44 @@
+// A thumbnail and a line of figures for any design, from its stored choices alone: nothing is solved.
+import "./gallery.css";
+import { adderCount } from "@tapsmith/adder-graph";
+import type { DesignFile, DesignKind } from "@tapsmith/engine";
+import { type ReactNode, useMemo } from "react";
+import { KINDS } from "../kinds/kinds.ts";
+import { counted } from "../kit/quantity.ts";
+import { graphSketch, HEIGHT, responseSketch, WIDTH } from "./sketches.tsx";
+
+interface Portrait<File> {
+  sketch(file: File): ReactNode;
+  size(file: File): string | undefined;
+}
+
+/** A kind that is not listed is shown by its adder graph. */
+const PORTRAITS: { readonly [Kind in DesignKind]?: Partial<Portrait<Extract<DesignFile, { kind: Kind }>>> } = {
+  fir: {
+    sketch: ({ chosen }) => chosen?.coefficients && responseSketch(chosen.coefficients.taps),
+    size: ({ chosen }) => chosen?.coefficients && counted(chosen.coefficients.taps.length, "tap"),
+  },
+  constants: { size: ({ constants }) => counted(constants.length, "constant") },
+};
+
+const portraitOf = ({ kind }: DesignFile): Partial<Portrait<DesignFile>> => PORTRAITS[kind] ?? {};
+
+export function factsOf(file: DesignFile): string {
+  const graph = file.chosen?.multiplier?.graph;
+  const facts = [KINDS[file.kind].title, portraitOf(file).size?.(file), graph && counted(adderCount(graph), "adder")];
+  return facts.filter(Boolean).join(" · ");
+}
+
+function sketchOf(file: DesignFile): ReactNode {
+  const graph = file.chosen?.multiplier?.graph;
+  return portraitOf(file).sketch?.(file) ?? (graph && graphSketch(graph));
+}
+
+export function Preview({ file }: { file?: DesignFile }) {
+  const sketch = useMemo(() => file && sketchOf(file), [file]);
+  return (
+    <svg className="preview" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden>
+      {sketch}
+    </svg>
+  );
+}

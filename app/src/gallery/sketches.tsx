@@ -1,0 +1,57 @@
+import type { AdderGraph } from "@tapsmith/adder-graph";
+import { spectrum } from "@tapsmith/dsp";
+import type { ReactNode } from "react";
+
+export const WIDTH = 240;
+export const HEIGHT = 96;
+const MARGIN = 14;
+const RANGE_DB = 90;
+const MOST_NODES = 200;
+
+const point = (x: number, y: number) => `${x.toFixed(1)},${y.toFixed(1)}`;
+
+/** The magnitude in dB below its peak, from 0 to half the sample rate. */
+export function responseSketch(taps: readonly number[]): ReactNode {
+  const magnitudes = spectrum(taps, 2 * WIDTH);
+  const peak = Math.max(...magnitudes) || 1;
+  const curve = Array.from(magnitudes, (magnitude, bin) => {
+    const depth = Math.min(1.02, (-20 * Math.log10(magnitude / peak)) / RANGE_DB);
+    return point((bin * WIDTH) / (magnitudes.length - 1), MARGIN + depth * (HEIGHT - MARGIN));
+  }).join(" ");
+  return (
+    <>
+      <polygon className="area" points={`0,${HEIGHT} ${curve} ${WIDTH},${HEIGHT}`} />
+      <polyline className="curve" points={curve} />
+    </>
+  );
+}
+
+/** The nodes in columns by level. A stored graph may be unsound, so a term that names no earlier node is passed over. */
+export function graphSketch({ inputs, nodes }: AdderGraph): ReactNode {
+  const sources = [...Array<number[]>(inputs).fill([]), ...nodes.map(({ terms }) => terms.map(({ from }) => from))]
+    .slice(0, MOST_NODES)
+    .map((froms, id) => froms.filter((from) => from >= 0 && from < id));
+  const levels: number[] = [];
+  for (const froms of sources) levels.push(Math.max(-1, ...froms.map((from) => levels[from])) + 1);
+  const deepest = Math.max(1, ...levels);
+  const places = levels.map((level, id) => {
+    const column = levels.flatMap((each, other) => (each === level ? [other] : []));
+    const x = 2 * MARGIN + (level * (WIDTH - 4 * MARGIN)) / deepest;
+    return { x, y: MARGIN / 2 + ((column.indexOf(id) + 0.5) * (HEIGHT - MARGIN)) / column.length };
+  });
+  const wires = sources.flatMap((froms, id) =>
+    froms.map((from) => {
+      const [start, end] = [places[from], places[id]];
+      const middle = (start.x + end.x) / 2;
+      return `M${point(start.x, start.y)}C${point(middle, start.y)} ${point(middle, end.y)} ${point(end.x, end.y)}`;
+    }),
+  );
+  return (
+    <>
+      <path className="wires" d={wires.join("")} />
+      {places.map(({ x, y }) => (
+        <circle key={point(x, y)} cx={x} cy={y} r={3.5} />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,43 @@
+import { ACTIONS, type Action } from "../actions/actions.ts";
+import { openExample } from "../actions/files.ts";
+import { viewSwitches } from "../actions/navigation.ts";
+import { useViewActions } from "../actions/view-actions.ts";
+import { EXAMPLES } from "../examples.ts";
+import { KINDS } from "../kinds/kinds.ts";
+import { openEntry, openTemplate } from "../storage/designs.ts";
+import type { Entry } from "../storage/library.ts";
+import { nameOf } from "../store/design.ts";
+
+export interface Command extends Action {
+  readonly group: string;
+}
+
+function fieldsOnScreen(): Action[] {
+  const fields = document.querySelectorAll<HTMLInputElement>(".top-bar input, .inspector :is(input, select, textarea)");
+  return [...fields].flatMap((field) => {
+    const label = field.ariaLabel ?? field.labels?.[0]?.textContent;
+    const run = () => {
+      field.focus();
+      if (field.type === "text") field.select();
+    };
+    return label ? [{ label, run }] : [];
+  });
+}
+
+/** All that can be done just now. */
+export function listCommands(designs: readonly Entry[]): Command[] {
+  const groups: Record<string, readonly Action[]> = {
+    "This view": useViewActions.getState().actions,
+    Studio: Object.values<Action>(ACTIONS).filter((action) => action !== ACTIONS.palette),
+    View: viewSwitches(),
+    New: Object.values(KINDS).map(({ title, blank }) => ({ label: title, run: () => openTemplate(blank()) })),
+    Field: fieldsOnScreen(),
+    "My design": designs.flatMap((entry) =>
+      entry.work ? [{ label: nameOf(entry.work.design), run: () => openEntry(entry) }] : [],
+    ),
+    Example: EXAMPLES.map((example) => ({ label: example.title, run: () => openExample(example) })),
+  };
+  return Object.entries(groups).flatMap(([group, actions]) =>
+    actions.filter((action) => action.enabled?.() ?? true).map((action) => ({ ...action, group })),
+  );
+}
