@@ -3,17 +3,37 @@ import { type DesignFile, openDesign } from "@tapsmith/engine";
 export interface Example {
   /** The name of its file in `public/examples`. */
   readonly id: string;
+  readonly topic: string;
   readonly title: string;
   readonly summary: string;
 }
 
-/** The page opens on the first. */
-export const EXAMPLES: readonly Example[] = [
-  { id: "audio_lowpass", title: "Audio low-pass", summary: "48 kHz, flat to 8 kHz, 60 dB down from 12 kHz" },
-  { id: "if_bandpass", title: "IF band-pass", summary: "A 21.4 MHz channel at 100 MHz, 14 bits in and 16 out" },
-  { id: "sensor_highpass", title: "Sensor high-pass", summary: "Takes drift out of a 10-bit unsigned ADC" },
-  { id: "gaussian_kernel", title: "Gaussian kernel", summary: "A bare multiplier block for an image filter" },
-];
+/** By topic and id, each with its title and summary. */
+const CATALOGUE: Record<string, Record<string, [string, string]>> = {
+  Audio: {
+    audio_lowpass: ["Audio low-pass", "48 kHz, flat to 8 kHz, 60 dB down from 12 kHz"],
+    voice_band: ["Voice band", "Keeps 400 to 3400 Hz of speech sampled at 16 kHz"],
+  },
+  Radio: {
+    if_bandpass: ["IF band-pass", "A 21.4 MHz channel at 100 MHz, 14 bits in and 16 out"],
+    ssb_hilbert: ["Hilbert transformer", "The 90° shift for a single-sideband modulator"],
+    fft_twiddles: ["FFT twiddle factors", "The cosines of a 32-point FFT, in 16 bits"],
+  },
+  Measurement: {
+    sensor_highpass: ["Sensor high-pass", "Takes drift out of a 10-bit unsigned ADC"],
+    mains_notch: ["Mains notch", "Takes 50 Hz hum out of an ECG, with linear phase"],
+  },
+  Video: {
+    hevc_quarter_pel: ["HEVC interpolator", "The standard's quarter-sample luma filter, from given taps"],
+    hevc_transform: ["HEVC transform", "The constants in the odd rows of its 32-point DCT"],
+    gaussian_kernel: ["Gaussian kernel", "A bare multiplier block for an image filter"],
+  },
+};
+
+/** A first visit opens on the first. */
+export const EXAMPLES: readonly Example[] = Object.entries(CATALOGUE).flatMap(([topic, examples]) =>
+  Object.entries(examples).map(([id, [title, summary]]) => ({ id, topic, title, summary })),
+);
 
 export async function fetchExample({ id }: Example): Promise<DesignFile> {
   const response = await fetch(`examples/${id}.tapsmith.json`);

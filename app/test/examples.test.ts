@@ -5,7 +5,7 @@ import { EXAMPLES } from "../src/examples.ts";
 
 const FOLDER = new URL("../../public/examples/", import.meta.url);
 
-test("every example file is on the menu", () => {
+test("every example file is in the gallery", () => {
   expect(readdirSync(FOLDER).sort()).toEqual(EXAMPLES.map(({ id }) => `${id}.tapsmith.json`).sort());
 });
 

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { redo, setField, switchDesign, undo, useDesign } from "../src/store/design.ts";
+import { typeDesignText, useDraft } from "../src/store/draft.ts";
 import { withValue } from "../src/store/paths.ts";
 import { latestOnly } from "../src/workers/latest-only.ts";
 
@@ -33,4 +34,17 @@ test("of the requests that come during a task, only the latest is run", async ()
   const request = latestOnly(async (value) => void done.push(await Promise.resolve(value)));
   for (const value of [1, 2, 3, 4]) request(value);
   await expect.poll(() => done).toEqual([1, 4]);
+});
+
+test("undoing an opening brings back the design before, with its half-typed text", () => {
+  switchDesign("typed in", { kind: "constants", constants: [3] });
+  typeDesignText('{ "constants": [3, ');
+  switchDesign("opened", { kind: "constants", constants: [5] });
+  expect(useDraft.getState().draft).toBeUndefined();
+  undo();
+  expect(useDesign.getState()).toMatchObject({ id: "typed in", file: { constants: [3] } });
+  expect(useDraft.getState().draft.text).toBe('{ "constants": [3, ');
+  redo();
+  expect(useDesign.getState().id).toBe("opened");
+  expect(useDraft.getState().draft).toBeUndefined();
 });

@@ -4,7 +4,7 @@ import { unzipSync } from "fflate";
 import { scratch, write } from "./files.ts";
 
 /** The studio as a user sees it. */
-class Studio {
+export class Studio {
   constructor(page) {
     this.page = page;
     this.status = page.getByRole("status", { name: "Result" });
@@ -46,6 +46,34 @@ class Studio {
     const chooser = this.page.waitForEvent("filechooser");
     await this.button("Open").click();
     await (await chooser).setFiles(path);
+  }
+
+  /** Runs a command from the palette. */
+  async command(words) {
+    await this.page.keyboard.press("Control+k");
+    await this.page.getByRole("combobox", { name: "Command" }).fill(words);
+    await this.page.keyboard.press("Enter");
+  }
+
+  /** Waits until the design is in the browser's storage. */
+  async autosaved() {
+    await expect(this.page.getByRole("status", { name: "Autosave" })).toHaveText("Saved");
+  }
+
+  /** The names under My designs, the latest first. */
+  async myDesigns() {
+    await this.button("My designs").click();
+    const dialog = this.page.getByRole("dialog", { name: "My designs" });
+    await expect(dialog.getByRole("listitem").or(dialog.getByText("Nothing is here yet")).first()).toBeVisible();
+    const names = await dialog.locator("strong").allTextContents();
+    await this.button("Close").click();
+    return names;
+  }
+
+  async anotherTab(address = "./") {
+    const tab = new Studio(await this.page.context().newPage());
+    await tab.page.goto(address);
+    return tab;
   }
 
   async download(button) {

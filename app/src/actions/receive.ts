@@ -1,10 +1,9 @@
 // Whatever is opened, dropped or pasted comes here, and goes on as a design, a link or coefficients to import.
 import { decodeText, openDesign } from "@tapsmith/engine";
 import { offerImport } from "../import/offer.ts";
-import { blankFir } from "../kinds/fir/shapes.ts";
 import { fragmentIn, openLink } from "../links/open-link.ts";
-import { openWork } from "../storage/designs.ts";
-import { attempt, closeDialog, showView } from "../store/ui.ts";
+import { mendingText, openWork } from "../storage/designs.ts";
+import { attempt, closeDialog } from "../store/ui.ts";
 import { isInField } from "./focus.ts";
 
 const MOST_FILE_BYTES = 64 * 2 ** 20;
@@ -15,12 +14,7 @@ const DESIGN_NAME = /\.tapsmith[^.]*\.json/i;
 const DESIGN_KEYS = /"kind"\s*:|"filter"\s*:\s*\{|"constants"\s*:/;
 
 function openText(source: string, text: string): Promise<void> {
-  const mend = async () => {
-    await openWork({ design: blankFir(), draft: text });
-    showView("code");
-  };
-  const remedies = text.trim() && text.length <= PROBE_BYTES * 16 ? [{ label: "Mend its text", run: mend }] : [];
-  return attempt(`${source} was not opened.`, async () => openWork({ design: openDesign(text) }), ...remedies);
+  return attempt(`${source} was not opened.`, async () => openWork({ design: openDesign(text) }), ...mendingText(text));
 }
 
 async function designInBundle(zip: Uint8Array): Promise<Uint8Array> {

@@ -9,7 +9,8 @@ function chordsOf({ key = "", code, ctrlKey, metaKey, shiftKey, altKey }: Keyboa
   // Ctrl+Z is the same key on a Cyrillic or Greek keyboard, where it types another letter.
   const letter = control && /^\P{ASCII}$/u.test(key) && code.startsWith("Key") ? code.slice(3) : key;
   const name = letter.length === 1 ? letter.toUpperCase() : letter;
-  const spell = (shift: boolean) => [control && "Ctrl", altKey && "Alt", shift && "Shift", name].filter(Boolean).join("+");
+  const spell = (shift: boolean) =>
+    [control && "Ctrl", altKey && "Alt", shift && "Shift", name].filter(Boolean).join("+");
   return /^[^A-Z]$/.test(name) ? [spell(shiftKey), spell(false)] : [spell(shiftKey)];
 }
 

@@ -5,9 +5,9 @@ import { KINDS } from "../kinds/kinds.ts";
 import { useDesign } from "../store/design.ts";
 import { Dialogs } from "./Dialogs.tsx";
 import { DropTarget } from "./DropTarget.tsx";
-import { ViewBoundary } from "./ViewBoundary.tsx";
 import { StatusStrip } from "./StatusStrip.tsx";
 import { TopBar } from "./TopBar.tsx";
+import { ViewBoundary } from "./ViewBoundary.tsx";
 import { ViewTabs } from "./ViewTabs.tsx";
 
 /** The frame, which is the same for every kind of design. */

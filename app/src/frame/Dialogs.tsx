@@ -1,6 +1,6 @@
 import { type ComponentType, useEffect, useState } from "react";
-import { attempt, closeDialog, type DialogId, useUi } from "../store/ui.ts";
 import Palette from "../palette/Palette.tsx";
+import { attempt, closeDialog, type DialogId, useUi } from "../store/ui.ts";
 
 const DIALOGS: Readonly<Record<Exclude<DialogId, "palette">, () => Promise<{ default: ComponentType }>>> = {
   gallery: () => import("../gallery/Gallery.tsx"),

@@ -1,14 +1,14 @@
 import { Download, Keyboard, LoaderCircle, Moon, Redo2, Search, Sun, Undo2 } from "lucide-react";
 import { ACTIONS, type Action } from "../actions/actions.ts";
 import { useDownloading } from "../actions/files.ts";
-import { spellKeys } from "../kit/Keys.tsx";
-import { openTemplate } from "../storage/designs.ts";
-import { SaveState } from "../storage/SaveState.tsx";
 import { KINDS } from "../kinds/kinds.ts";
 import { IconButton } from "../kit/IconButton.tsx";
+import { spellKeys } from "../kit/Keys.tsx";
 import { Menu } from "../kit/Menu.tsx";
 import { Tip } from "../kit/Tip.tsx";
 import { useTyping } from "../kit/use-typing.ts";
+import { openTemplate } from "../storage/designs.ts";
+import { SaveState } from "../storage/SaveState.tsx";
 import { nameOf, setField, useDesign } from "../store/design.ts";
 import { useResults } from "../store/results.ts";
 import { useTheme } from "../store/theme.ts";

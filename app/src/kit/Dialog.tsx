@@ -25,7 +25,12 @@ export function Dialog({ title, summary, width = 560, className = "", footer, on
     <Modal.Root open onOpenChange={onClose}>
       <Modal.Portal>
         <Modal.Overlay className="dialog-shade" />
-        <Modal.Content className={`dialog ${className}`} style={{ width }} onCloseAutoFocus={returnFocus} {...(!summary && { "aria-describedby": undefined })}>
+        <Modal.Content
+          className={`dialog ${className}`}
+          style={{ width }}
+          onCloseAutoFocus={returnFocus}
+          {...(!summary && { "aria-describedby": undefined })}
+        >
           <div className="dialog-head">
             <Modal.Title>{title}</Modal.Title>
             {summary && <Modal.Description>{summary}</Modal.Description>}

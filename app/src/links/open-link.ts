@@ -1,5 +1,7 @@
 import { openWork } from "../storage/designs.ts";
-import { attempt } from "../store/ui.ts";
+import { usePlaces } from "../storage/places.ts";
+import { nameOf, useDesign } from "../store/design.ts";
+import { attempt, tell } from "../store/ui.ts";
 
 /** The part of an address, or of pasted text, that holds a design. */
 export function fragmentIn(text: string): string | undefined {
@@ -10,7 +12,12 @@ export function fragmentIn(text: string): string | undefined {
 export function openLink(fragment: string): Promise<void> {
   return attempt("The link was not opened.", async () => {
     const { fromFragment } = await import("./link.ts");
+    const before = useDesign.getState();
     await openWork({ design: fromFragment(fragment) });
+    const [was, is] = [before, useDesign.getState()].map(({ id }) => usePlaces.getState()[id]);
+    if (was.key !== is.key && (was.edited || was.seen.length > 0)) {
+      tell(`This design came from the link. Your ${nameOf(before.file)} is kept under My designs.`);
+    }
     // Left in the address, the link would come back in place of later edits on a reload.
     history.replaceState(null, "", location.pathname + location.search);
   });

@@ -42,7 +42,12 @@ function Group({ title, shortcuts }: { title: string; shortcuts: readonly Shortc
 export default function ShortcutList() {
   const { actions } = useViewActions();
   return (
-    <Dialog title="Keyboard shortcuts" summary="A view adds its own while it is shown." width={760} onClose={closeDialog}>
+    <Dialog
+      title="Keyboard shortcuts"
+      summary="A view adds its own while it is shown."
+      width={760}
+      onClose={closeDialog}
+    >
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: with nothing to focus, the list could not be scrolled by key */}
       <div className="shortcut-list" tabIndex={0}>
         <Group title="Studio" shortcuts={[...Object.values<Action>(ACTIONS), PASTE]} />

@@ -16,7 +16,8 @@ import { adopt, deleteDesign, usePlaces } from "./places.ts";
 import { type AutosaveRecord, fieldsOf, newKey, toRecord, type Work } from "./record.ts";
 
 const SEARCH_FROM = 8;
-const SUMMARY = "Kept in this browser as you work. Clearing the site's data removes them, so save a file of what matters.";
+const SUMMARY =
+  "Kept in this browser as you work. Clearing the site's data removes them, so save a file of what matters.";
 
 const titleOf = ({ work }: Entry) => (work ? nameOf(work.design) : "Unreadable design");
 
@@ -47,7 +48,7 @@ function Row({ entry, onCopy, onDelete }: RowProps) {
   }
   return (
     <li>
-      <button type="button" className="design-row" disabled={!work} aria-current={isShown} onClick={open}>
+      <button type="button" className="design-row" aria-current={isShown} onClick={open}>
         {work ? <Preview file={work.design} /> : <CircleAlert className="bad" />}
         <span>
           <strong>{title}</strong>

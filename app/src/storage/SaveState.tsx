@@ -7,7 +7,11 @@ const STATES = {
   untouched: { text: "", help: "", Icon: undefined },
   saving: { text: "Saving", help: "", Icon: undefined },
   saved: { text: "Saved", help: "Kept in this browser, under My designs. Save writes a file.", Icon: Check },
-  failed: { text: "Not saved", help: "This browser could not store the design. Save writes a file.", Icon: CircleAlert },
+  failed: {
+    text: "Not saved",
+    help: "This browser could not store the design. Save writes a file.",
+    Icon: CircleAlert,
+  },
 };
 
 function stateOf({ failure, changed, record, seen }: Place): keyof typeof STATES {

@@ -20,7 +20,8 @@ const snapshots = new Map<string, Snapshot>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 const shown = (): Snapshot => ({ file: useDesign.getState().file, draft: useDraft.getState().draft });
-const recordOf = ({ file, draft }: Snapshot): AutosaveRecord => toRecord({ design: file, draft: typedText(file, draft) });
+const recordOf = ({ file, draft }: Snapshot): AutosaveRecord =>
+  toRecord({ design: file, draft: typedText(file, draft) });
 
 function noteChange(bySearch = false): void {
   const { id } = useDesign.getState();

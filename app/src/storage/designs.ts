@@ -1,17 +1,19 @@
 // Opening designs. Each gets a place of its own, so opening one never overwrites another.
-import type { DesignFile } from "@tapsmith/engine";
+import { type DesignFile, printJson } from "@tapsmith/engine";
+import { blankFir } from "../kinds/fir/shapes.ts";
 import { finishTyping } from "../kit/use-typing.ts";
 import { switchDesign, useDesign } from "../store/design.ts";
 import { prepareDraft } from "../store/draft.ts";
-import { dismissMessage, select, tell } from "../store/ui.ts";
+import { dismissMessage, type Remedy, select, showView, tell } from "../store/ui.ts";
 import { flush } from "./autosave.ts";
 import { type Entry, readLibrary, toEntry } from "./library.ts";
 import { dropRescued, readRescued, readTabNote } from "./notes.ts";
 import { adopt, type Place, rescueUnsaved, saveNow, unsavedPlaces, updatePlace, usePlaces } from "./places.ts";
-import { contentOf, newKey, toRecord, type Work } from "./record.ts";
+import { contentOf, fieldsOf, newKey, toRecord, type Work } from "./record.ts";
 
 /** IndexedDB can hang without an error, and the page must open all the same. */
 const PATIENCE_MS = 4000;
+const MOST_TO_MEND = 1_000_000;
 
 function show({ design, draft }: Work, id: string): void {
   finishTyping();
@@ -41,9 +43,20 @@ export function openTemplate(design: DesignFile): void {
   showAt({ design }, { key: newKey(), seen: [], edited: false });
 }
 
+/** Offers text that does not read as a design to the editor, beside a blank design. */
+export function mendingText(text: string): Remedy[] {
+  const run = async () => {
+    await openWork({ design: blankFir(), draft: text });
+    showView("code");
+  };
+  return text.trim() && text.length <= MOST_TO_MEND ? [{ label: "Mend its text", run }] : [];
+}
+
 export function openEntry({ key, stored, work, fault }: Entry): void {
   if (!work) {
-    tell(`A design under My designs could not be opened, and is kept there as it was. ${fault}`, "error");
+    const { design, draft } = fieldsOf(stored);
+    const remedies = mendingText(typeof draft === "string" ? draft : design ? printJson(design) : "");
+    tell(`A saved design could not be opened, and stays under My designs as it was. ${fault}`, "error", ...remedies);
     return;
   }
   const [unsavedId] = unsavedPlaces().findLast(([, place]) => place.key === key) ?? [];

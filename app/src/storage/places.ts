@@ -101,7 +101,14 @@ export function noteChangeElsewhere(key: string, content?: string): void {
 export async function deleteDesign(key: string): Promise<void> {
   await writing;
   for (const id of idsAt(key)) {
-    updatePlace(id, { seen: [], edited: false, changed: false, record: undefined, failure: undefined, overtaken: false });
+    updatePlace(id, {
+      seen: [],
+      edited: false,
+      changed: false,
+      record: undefined,
+      failure: undefined,
+      overtaken: false,
+    });
     dropRescued(id);
   }
   await removeRecord(key);

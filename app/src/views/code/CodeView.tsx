@@ -2,7 +2,7 @@ import "./code.css";
 import { group } from "d3";
 import { useCallback, useEffect, useState } from "react";
 import { useDesign } from "../../store/design.ts";
-import { typeDesignText, useDesignText } from "../../store/draft.ts";
+import { typeDesignText, useDesignText, useDraft } from "../../store/draft.ts";
 import { useResults } from "../../store/results.ts";
 import { hardwareWorker } from "../../workers/clients.ts";
 import { useComputed } from "../../workers/use-computed.ts";
@@ -32,7 +32,7 @@ function useBundleFiles(): Readonly<Record<string, string>> {
 export default function CodeView() {
   const files = useBundleFiles();
   const paths = Object.keys(files);
-  const [wanted, setWanted] = useState("");
+  const [wanted, setWanted] = useState(useDraft.getState().draft?.problems.length ? DESIGN_FILE : "");
   const current = wanted === DESIGN_FILE || wanted in files ? wanted : paths[0];
   const entry = (path: string, label = path.slice(path.indexOf("/") + 1)) => (
     <button key={path} type="button" title={path} aria-current={path === current} onClick={() => setWanted(path)}>

@@ -1,0 +1,64 @@
+import { expect } from "@playwright/test";
+import { test } from "./support/studio.ts";
+
+async function drop(page, name, content) {
+  const dataTransfer = await page.evaluateHandle(
+    ([fileName, bytes]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], fileName));
+      return transfer;
+    },
+    [name, [...Buffer.from(content)]],
+  );
+  await page.dispatchEvent(".inspector", "dragover", { dataTransfer });
+  await expect(page.getByText("Drop to open")).toBeVisible();
+  await page.dispatchEvent(".inspector", "drop", { dataTransfer });
+}
+
+test("the keyboard alone finds a field, undoes, opens an example and changes the theme", async ({ studio, page }) => {
+  await studio.command("input width");
+  await page.keyboard.type("10");
+  await page.keyboard.press("Enter");
+  await expect(studio.field("Input width")).toHaveValue("10 bits");
+  await page.keyboard.press("Control+z");
+  await expect(studio.field("Input width")).toHaveValue("12 bits");
+  await page.keyboard.press("Control+Shift+z");
+  await expect(studio.field("Input width")).toHaveValue("10 bits");
+
+  await studio.button("Examples").press("Enter");
+  await page.getByRole("button", { name: /^Gaussian kernel.*6 constants/ }).press("Enter");
+  await expect(studio.field("Design name")).toHaveValue("gaussian_kernel");
+  await expect(studio.button("Examples")).toBeFocused();
+  await page.keyboard.press("Control+z");
+  await expect(studio.field("Input width")).toHaveValue("10 bits");
+
+  await page.keyboard.press("2");
+  await expect(page.getByRole("tab", { name: "Adder graph" })).toHaveAttribute("aria-selected", "true");
+  await page.keyboard.press("Shift+?");
+  await expect(page.getByRole("dialog", { name: "Keyboard shortcuts" })).toContainText("RedoCtrlShiftZ");
+  await page.keyboard.press("Escape");
+
+  await studio.command("dark");
+  await page.reload();
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+});
+
+test("dropped designs, bundles and coefficients each go their own way", async ({ studio, page }) => {
+  const bundle = await studio.download("Download bundle");
+  const design = '{ "name": "dropped", "constants": [7, 23] }';
+  await drop(page, "dropped.tapsmith (1).json", Buffer.from(`\ufeff${design}`, "utf16le"));
+  await expect(studio.field("Constants")).toHaveValue("7, 23");
+  await drop(page, "audio_lowpass.zip", bundle);
+  await expect(studio.field("Design name")).toHaveValue("audio_lowpass");
+  await drop(page, "audio_lowpass.zip", bundle);
+  expect((await studio.myDesigns()).sort()).toEqual(["audio_lowpass", "dropped"]);
+
+  await drop(page, "taps.csv", "1\n2\n1\n");
+  await expect(page.getByRole("dialog")).toContainText("taps.csv");
+  await page.keyboard.press("Escape");
+
+  await drop(page, "cut.json", design.slice(0, -5));
+  await expect(page.getByRole("alert")).toContainText("cut.json was not opened");
+  await studio.button("Mend its text").click();
+  await expect(page.locator(".monaco-editor").first()).toContainText("dropped");
+});
