@@ -109,7 +109,7 @@ bare("full storage is announced, and the work is saved once there is room", asyn
   const limit = (quotaSize) =>
     browser.send("Storage.overrideQuotaForOrigin", { origin: new URL(baseURL).origin, quotaSize });
   await page.goto("./");
-  await studio.button("Save").waitFor();
+  await studio.settled();
   await limit(1);
   await startBlock(studio, "homeless");
   await expect(page.getByRole("alert")).toContainText("storage is full");
@@ -128,6 +128,7 @@ bare("full storage is announced, and the work is saved once there is room", asyn
     }
   });
   await startBlock(studio, "also homeless");
+  await studio.settled();
   const asked = page.waitForEvent("dialog");
   await page.close({ runBeforeUnload: true });
   await (await asked).dismiss();

@@ -50,6 +50,7 @@ export class Studio {
 
   /** Runs a command from the palette. */
   async command(words) {
+    await this.status.waitFor({ state: "attached" });
     await this.page.keyboard.press("Control+k");
     await this.page.getByRole("combobox", { name: "Command" }).fill(words);
     await this.page.keyboard.press("Enter");
