@@ -33,6 +33,7 @@ function tool(name, probe, unlike = {}) {
 const YOSYS = tool("Yosys", ["yosys", "-V"]);
 const ICARUS = tool("Icarus Verilog", ["iverilog", "-V"], { brew: "icarus-verilog" });
 const VERILATOR = tool("Verilator", ["verilator", "--version"]);
+const GHDL = tool("GHDL", ["ghdl", "--version"]);
 const CHROMIUM = tool("Chromium", ["chromium"], { present: () => findChromium() !== undefined });
 const MAKE = tool("make", ["make", "--version"]);
 const GCC = tool("GCC", ["g++", "--version"], { dnf: "gcc-c++", pacman: "gcc", brew: "gcc" });
@@ -44,7 +45,7 @@ const SCIPY = tool("SciPy", ["/usr/bin/python3", "-c", "import scipy"], {
   brew: "scipy",
 });
 
-export const TEST_TOOLS = [ICARUS, VERILATOR, YOSYS, CHROMIUM, MAKE, GCC, PYTHON];
+export const TEST_TOOLS = [ICARUS, VERILATOR, GHDL, YOSYS, CHROMIUM, MAKE, GCC, PYTHON];
 export const BENCH_TOOLS = [...TEST_TOOLS, SCIPY];
 
 /**

@@ -24,7 +24,11 @@ export interface Generated {
 const api = {
   generate(solved: Solved): Generated {
     const hardware = realise(solved);
-    return { manifest: manifestOf(solved, hardware), sources: sourcesOf(hardware), nodeWires: hardware.core.nodeWires };
+    return {
+      manifest: manifestOf(solved, hardware),
+      sources: sourcesOf(solved, hardware),
+      nodeWires: hardware.core.nodeWires,
+    };
   },
   verify(solved: Solved): void {
     const hardware = realise(solved);

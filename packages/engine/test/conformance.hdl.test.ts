@@ -40,14 +40,27 @@ test("a multiplier block conforms with zero, repeated, negative and even constan
   expect(manifest.output).toMatchObject({ bits: 17, lanes: 6 });
 });
 
-test.each(["module", "x_q", "3 dB/octave; rm -rf $(HOME)", "aclk", "verilator", "фильтр"])(
+test.each(["module", "x_q", "3 dB/octave; rm -rf $(HOME)", "aclk", "resize", "verilator", "фильтр"])(
   "a design named %j conforms",
   async (name) => {
     await expectConformance(given([3, 7], { name }));
   },
 );
 
-describe("the bundle's bench fails", () => {
+describe("the VHDL bench fails", () => {
+  test.each([
+    ["a wrong product", 'x_q & "000"', 'x_q(7) & x_q & "00"'],
+    ["a history that moves without a sample", "advance and x_valid_q", "advance"],
+    ["a core that ignores stalls", "(not y_valid_q) or m_axis_tready", "'1'"],
+  ])("on %s", async (_, sound, broken) => {
+    const { files } = await build(given([1, 7], { name: "f", hardware: { language: "vhdl" } }));
+    expect(files["rtl/f.vhd"]).toContain(sound);
+    const run = workspace({ ...files, "rtl/f.vhd": files["rtl/f.vhd"].replace(sound, broken) });
+    expect(run("make", "-s", "test")).toEqual({ status: 2, output: expect.stringContaining("FAIL") });
+  });
+});
+
+describe("the Verilog bench fails", () => {
   test.each([
     ["a wrong product", "{x_q, 3'd0} -", "{x_q[7], x_q, 2'd0} -"],
     ["a history that moves without a sample", "advance & x_valid_q", "advance"],

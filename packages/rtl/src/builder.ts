@@ -93,7 +93,8 @@ export class Builder {
   /** @param range what the sum stays within, where the terms are not independent */
   sum(terms: readonly Scaled[], range: Range = summed(terms.map(scaledRange))): Signal {
     const [first] = terms;
-    if (terms.length === 1 && first.sign > 0) return this.shiftRight(first.signal, -first.shift);
+    if (terms.length === 1 && first.sign > 0)
+      return first.shift === 0 ? first.signal : this.shiftRight(first.signal, -first.shift);
     // Added terms come first, so that no negation is printed where a subtraction will do.
     const addends = terms.map(({ signal, shift, sign }) => ({ net: signal.id, shift, sign }));
     return this.net({ kind: "sum", addends: addends.toSorted((a, b) => b.sign - a.sign) }, range);

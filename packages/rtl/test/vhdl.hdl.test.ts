@@ -30,6 +30,8 @@ test.each(seeds)("GHDL and the interpreter agree on random netlist %i", (seed) =
   const rows = randomInputs(netlist, seed, 60);
   const run = workspace({ "netlist.vhd": printVhdl(netlist), "bench.vhd": tracingBench(netlist, rows) });
   expect(run("ghdl", "-a", "--std=08", "netlist.vhd", "bench.vhd")).toEqual({ status: 0, output: "" });
-  const trace = run("ghdl", "--elab-run", "--std=08", "bench").output.replace(/\b[01]+\b/g, (bits) => BigInt(`0b${bits}`));
+  const trace = run("ghdl", "--elab-run", "--std=08", "bench").output.replace(/\b[01]+\b/g, (bits) =>
+    BigInt(`0b${bits}`),
+  );
   expect(trace.trim().split("\n")).toEqual(traceOutputs(netlist, interpret(netlist), rows));
 });

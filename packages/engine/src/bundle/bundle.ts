@@ -1,5 +1,5 @@
 import type { Core } from "@tapsmith/cores";
-import { estimateIce40, printVerilog, verilogTestbench } from "@tapsmith/rtl";
+import { estimateIce40 } from "@tapsmith/rtl";
 import { strToU8, zipSync } from "fflate";
 import type { Bundle, Manifest } from "../api.d.ts";
 import { printJson } from "../design/json.ts";
@@ -10,18 +10,23 @@ import { testVectors, verify } from "../simulation/verify.ts";
 import { realise, type Solved } from "../solve.ts";
 import { fuseSocCore, makefile } from "./build-files.ts";
 import { dataSheet, GENERATOR, sourceHeader } from "./data-sheet.ts";
+import { LANGUAGES } from "./languages.ts";
+
+const languageOf = ({ design }: Solved) => LANGUAGES[design.hardware.language];
+const sourcePath = (solved: Solved, { netlist }: Core) => `rtl/${netlist.name}.${languageOf(solved).extension}`;
 
 /** The HDL sources, by path. */
-export function sourcesOf(hardware: Hardware): Record<string, string> {
-  const { netlist } = hardware.core;
-  return { [`rtl/${netlist.name}.v`]: printVerilog(netlist, sourceHeader(hardware)) };
+export function sourcesOf(solved: Solved, hardware: Hardware): Record<string, string> {
+  const { core } = hardware;
+  return { [sourcePath(solved, core)]: languageOf(solved).print(core.netlist, sourceHeader(hardware)) };
 }
 
-export function manifestOf({ kind, meetsSpec }: Solved, { core, manifest }: Hardware): Manifest {
+export function manifestOf(solved: Solved, { core, manifest }: Hardware): Manifest {
+  const { kind, meetsSpec } = solved;
   const { netlist, input, output, latency, clocksPerInput } = core;
   return {
     top: netlist.name,
-    sources: [`rtl/${netlist.name}.v`],
+    sources: [sourcePath(solved, core)],
     kind,
     ...manifest,
     ...{ meetsSpec, input, output, clocksPerInput, latency },
@@ -46,21 +51,25 @@ export function makeBundle(solved: Solved): Bundle {
 
   const manifest = manifestOf(solved, hardware);
   const stimulus = hardware.stimulus();
-  const bench = Object.entries(verilogTestbench(core.netlist, vectors));
+  const language = languageOf(solved);
+  const bench = Object.entries(language.testbench(core.netlist, vectors));
   const files = {
-    ...sourcesOf(hardware),
+    ...sourcesOf(solved, hardware),
     ...Object.fromEntries(bench.map(([file, text]) => [`tb/${file}`, text])),
     ...hardware.files(),
     "model/input.txt": `${stimulus.join("\n")}\n`,
     "model/expected.txt": `${hardware.model(stimulus).join("\n")}\n`,
-    Makefile: makefile(name),
-    [`${name}.core`]: fuseSocCore(name),
+    Makefile: makefile(name, language),
+    [`${name}.core`]: fuseSocCore(name, language),
     [`${name}.tapsmith.json`]: printJson(frozenFile(solved, core)),
     "manifest.json": printJson(manifest),
   };
   return {
     manifest,
-    files: { "README.md": dataSheet(hardware, manifest.estimate.ice40, Object.keys(files)), ...files },
+    files: {
+      "README.md": dataSheet(hardware, solved.design.hardware.language, manifest.estimate.ice40, Object.keys(files)),
+      ...files,
+    },
     warnings: solved.warnings.map(describeProblem),
   };
 }

@@ -1,7 +1,9 @@
 import type { Core } from "@tapsmith/cores";
-import { alignColumns, type Ice40Estimate, laneWidth } from "@tapsmith/rtl";
+import { type Ice40Estimate, laneWidth } from "@tapsmith/rtl";
 import { version } from "../../../../package.json";
+import type { LanguageId } from "../design/sections.ts";
 import type { Fact, Hardware } from "../hardware.ts";
+import { LANGUAGES } from "./languages.ts";
 
 export const GENERATOR = `Tapsmith ${version}`;
 
@@ -50,24 +52,18 @@ export function sourceHeader(hardware: Hardware): string[] {
   ];
 }
 
-function instantiation({ netlist }: Core): string {
-  const ports = [{ name: netlist.clock, direction: "input", width: 1 }, ...netlist.ports];
-  const lines = alignColumns(
-    ports.map(({ name, direction, width }, index) => [
-      `  .${name}`,
-      `(${name})${index < ports.length - 1 ? "," : ""}`,
-      ` // ${direction}${width > 1 ? ` [${width - 1}:0]` : ""}`,
-    ]),
-  );
-  return [`${netlist.name} u_${netlist.name} (`, ...lines, ");"].join("\n");
-}
-
 /** The bundle's README. */
-export function dataSheet(hardware: Hardware, { luts, flipFlops }: Ice40Estimate, paths: readonly string[]): string {
+export function dataSheet(
+  hardware: Hardware,
+  languageId: LanguageId,
+  { luts, flipFlops }: Ice40Estimate,
+  paths: readonly string[],
+): string {
   const { name } = hardware.core.netlist;
+  const language = LANGUAGES[languageId];
   const size: Fact = ["Size", `about ${luts} LUTs and ${flipFlops} flip-flops on an iCE40 (an estimate)`];
   const contents: Fact[] = [
-    ["rtl/", "the core, in Verilog-2001, with no vendor primitives"],
+    ["rtl/", `the core, in ${language.standard}, with no vendor primitives`],
     ["tb/", "a self-checking bench and its vectors, which come from a plain integer model"],
     ["model/", "bit-true models in Python and C, and the same vectors in decimal"],
     ["coefficients/", "the taps, for other tools"],
@@ -87,8 +83,8 @@ ${[...allFacts(hardware), size].map(([label, text]) => `| ${label} | ${text} |`)
 
 ## Instantiate it
 
-\`\`\`verilog
-${instantiation(hardware.core)}
+\`\`\`${languageId}
+${language.instantiation(hardware.core.netlist)}
 \`\`\`
 
 The ports are AXI4-Stream: a word moves on each rising edge at which valid and ready are both high. Either side may
@@ -98,8 +94,8 @@ the same clock.
 ## Test it
 
 \`\`\`sh
-make test     # Icarus Verilog: limit cases and noise, with stalls and a reset in mid-stream
-make lint     # Verilator
+make test     # ${language.simulator}: limit cases and noise, with stalls and a reset in mid-stream
+make lint     # ${language.linter}
 make models   # the Python and C models
 \`\`\`
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { explained, header, inputSection } from "../design/sections.ts";
+import { explained, header, inputSection, language } from "../design/sections.ts";
 import { chosenMultiplier, optimiserSection } from "../multiplier/schema.ts";
 
 const MAX_CONSTANTS = 1000;
@@ -13,6 +13,7 @@ export const constantsSchema = z.strictObject({
   ),
   input: inputSection,
   optimiser: optimiserSection,
+  hardware: z.strictObject({ language }).prefault({}),
   chosen: z.strictObject({ multiplier: chosenMultiplier.optional() }).optional(),
 });
 

@@ -63,6 +63,14 @@ export const outputSection = z
   })
   .prefault({});
 
+export const language = explained(
+  "Language",
+  "The language of the generated source and its test bench: Verilog-2001 or VHDL-2008.",
+  z.enum(["verilog", "vhdl"]).default("verilog"),
+);
+
+export type LanguageId = z.output<typeof language>;
+
 type OptionsOf<Entry> = Entry extends { options: infer Options } ? Options : never;
 type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void
   ? All
@@ -80,7 +88,7 @@ export function hardwareSection<Table extends Record<string, Architecture<never>
   const ids = keysOf<keyof Table & string>(table);
   return {
     architecture: explained("Architecture", "The structure of the hardware.", ids.default(usual as never)),
-    language: explained("Language", "The language of the generated source.", z.enum(["verilog"]).default("verilog")),
+    language,
     ...options,
   };
 }

@@ -3,8 +3,8 @@ import { workspace } from "../../../rtl/test/support/tools.ts";
 import { build } from "../../src/index.ts";
 
 /**
- * Three answers must agree on a design: the integer model and our simulator, which `build` compares, and Icarus on
- * the printed text. The bundle's own software models must give the same vectors, and the linters must be content.
+ * Three answers must agree on a design: the integer model and our simulator, which `build` compares, and Icarus and
+ * GHDL on the printed text. The bundle's own software models must give the same vectors, and the linters must be content.
  */
 export async function expectConformance(design) {
   const { files, manifest } = await build(design);
@@ -14,5 +14,16 @@ export async function expectConformance(design) {
   expect(run("make", "-s", "models")).toEqual({ status: 0, output: "" });
   const noLatchOrLoop = `read_verilog ${manifest.sources.join(" ")}; proc; check -assert; select -assert-none t:$*latch*`;
   expect(run("yosys", "-q", "-p", noLatchOrLoop)).toEqual({ status: 0, output: "" });
+
+  const inVhdl = await build({
+    ...JSON.parse(files[`${manifest.top}.tapsmith.json`]),
+    hardware: { ...design.hardware, language: "vhdl" },
+  });
+  const runVhdl = workspace(inVhdl.files);
+  expect(runVhdl("make", "-s", "test")).toEqual({ status: 0, output: expect.stringMatching(/^PASS/) });
+  expect(runVhdl("make", "-s", "lint")).toMatchObject({
+    status: 0,
+    output: expect.not.stringMatching(/warning|error/),
+  });
   return manifest;
 }

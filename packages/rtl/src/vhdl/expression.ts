@@ -20,7 +20,8 @@ interface Printed {
 
 const primary = (text: string, typed = true): Printed => ({ text, primary: true, typed });
 const operand = (printed: Printed) => (printed.primary ? printed.text : `(${printed.text})`);
-const qualified = (printed: Printed, type: VhdlType) => (printed.typed ? printed : primary(`${type}'(${printed.text})`));
+const qualified = (printed: Printed, type: VhdlType) =>
+  printed.typed ? printed : primary(`${type}'(${printed.text})`);
 
 function joined(parts: readonly Printed[], operator: string): Printed {
   return { text: parts.map(operand).join(` ${operator} `), primary: false, typed: parts.some(({ typed }) => typed) };
