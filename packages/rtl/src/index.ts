@@ -21,8 +21,13 @@ export {
   union,
   wrap,
 } from "./range.ts";
+export { type Batch, type BatchOptions, RESET_CLOCK, runBatches } from "./sim/batches.ts";
 export { interpret, type Simulator } from "./sim/interpreter.ts";
-export { runStream, type StreamOptions, type StreamRun } from "./sim/stream.ts";
+export { beatBytes, type Probe } from "./sim/machine.ts";
+export { type Records, readFields, type Samples, writeBeats } from "./sim/records.ts";
+export { runStream, type Stalls, type StreamOptions, type StreamRun } from "./sim/stream.ts";
+export { type Wire, wiresOf } from "./sim/wires.ts";
+export { vcdChunks } from "./vcd.ts";
 export { printVerilog } from "./verilog/module.ts";
 export { verilogTestbench } from "./verilog/testbench.ts";
 export { printVhdl } from "./vhdl/entity.ts";

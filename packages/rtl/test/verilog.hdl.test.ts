@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { interpret, printVerilog } from "../src/index.ts";
+import { traceCompiled } from "./support/batches.ts";
 import { randomInputs, randomNetlist, traceOutputs } from "./support/random-netlist.ts";
 import { workspace } from "./support/tools.ts";
 
@@ -21,12 +22,14 @@ function tracingBench({ name, ports }, rows) {
 
 const seeds = Array.from({ length: Number(process.env.NETLISTS ?? 40) }, (_, seed) => seed);
 
-test.each(seeds)("Icarus and the interpreter agree on random netlist %i", (seed) => {
+test.each(seeds)("Icarus, the interpreter and the compiled simulator agree on random netlist %i", (seed) => {
   const netlist = randomNetlist(seed);
   const rows = randomInputs(netlist, seed, 60);
   const run = workspace({ "random_netlist.v": printVerilog(netlist), "bench.v": tracingBench(netlist, rows) });
   expect(run("iverilog", "-g2001", "-o", "sim", "bench.v", "random_netlist.v")).toEqual({ status: 0, output: "" });
-  expect(run("vvp", "-n", "sim").output.trim().split("\n")).toEqual(traceOutputs(netlist, interpret(netlist), rows));
+  const printed = run("vvp", "-n", "sim").output.trim().split("\n");
+  expect(traceOutputs(netlist, interpret(netlist), rows)).toEqual(printed);
+  expect(traceCompiled(netlist, rows)).toEqual(printed);
 });
 
 test.each(seeds.slice(0, seeds.length / 4))(

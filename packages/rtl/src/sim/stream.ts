@@ -1,15 +1,22 @@
-import { AXI, type Beat, payloadPorts } from "../axi-stream.ts";
-import { type NetId, type Netlist, type Port, portNamed } from "../netlist.ts";
+import type { Beat } from "../axi-stream.ts";
+import type { Netlist } from "../netlist.ts";
 import { Random } from "../random.ts";
 import { interpret, type Simulator } from "./interpreter.ts";
+import { StreamPins } from "./pins.ts";
+
+/** The chance, on each clock, that the sender has a gap and that the receiver is not ready. */
+export interface Stalls {
+  readonly input: number;
+  readonly output: number;
+  readonly seed: number;
+}
 
 export interface StreamOptions {
   /** The run ends once every input is in and this many outputs are out. */
   readonly outputs: number;
   /** Clocks to run on after that, to catch outputs that should not come. */
   readonly linger?: number;
-  /** The chance, on each clock, that the sender has a gap and that the receiver is not ready. */
-  readonly stalls?: { readonly input: number; readonly output: number; readonly seed: number };
+  readonly stalls?: Stalls;
   /** To go on from an earlier run, which a clock of reset then interrupts. */
   readonly simulator?: Simulator;
   /** Called on each clock, just before its edge. */
@@ -26,9 +33,12 @@ export interface StreamRun {
 }
 
 /** No core is silent for this long, even while it clears its RAM. */
-const MAX_IDLE_CLOCKS = 100_000;
+export const MAX_IDLE_CLOCKS = 100_000;
 
-/** Resets a core for one clock and sends it beats. Throws if it hangs or breaks the handshake's rules. */
+/**
+ * The strict driver, for checks: it resets a core for one clock and sends it beats, with noise in the gaps. Throws if
+ * the core hangs or breaks the handshake's rules. `runBatches` is the fast one.
+ */
 export function runStream(netlist: Netlist, inputs: readonly Beat[], options: StreamOptions): StreamRun {
   const { simulator = interpret(netlist), stalls = { input: 0, output: 0, seed: 0 }, linger = 0 } = options;
   const pins = new StreamPins(netlist, simulator);
@@ -65,58 +75,4 @@ export function runStream(netlist: Netlist, inputs: readonly Beat[], options: St
     simulator.tick();
   }
   return { ...run, cycles: lastTransfer + 1 };
-}
-
-class StreamPins {
-  readonly inputWidth: number;
-  private readonly inputs: Port[];
-  private readonly outputs: Port[];
-  private readonly nets: Record<"resetN" | "inValid" | "inReady" | "outValid" | "outReady", NetId>;
-
-  constructor(
-    netlist: Netlist,
-    private readonly simulator: Simulator,
-  ) {
-    const net = (name: string) => portNamed(netlist, name).net;
-    this.inputs = payloadPorts(netlist, "s");
-    this.outputs = payloadPorts(netlist, "m");
-    this.inputWidth = this.inputs.reduce((total, { width }) => total + width, 0);
-    this.nets = {
-      resetN: net(AXI.resetN),
-      inValid: net(AXI.inValid),
-      inReady: net(AXI.inReady),
-      outValid: net(AXI.outValid),
-      outReady: net(AXI.outReady),
-    };
-  }
-
-  reset(): void {
-    this.simulator.set(this.nets.resetN, 0n);
-    this.drive(0n, false, false);
-    this.simulator.tick();
-    this.simulator.set(this.nets.resetN, 1n);
-  }
-
-  drive(beat: Beat, valid: boolean, ready: boolean): void {
-    let rest = beat;
-    for (const { net, width } of this.inputs) {
-      this.simulator.set(net, BigInt.asUintN(width, rest));
-      rest >>= BigInt(width);
-    }
-    this.simulator.set(this.nets.inValid, valid ? 1n : 0n);
-    this.simulator.set(this.nets.outReady, ready ? 1n : 0n);
-    this.simulator.settle();
-  }
-
-  ready(): boolean {
-    return this.simulator.get(this.nets.inReady) === 1n;
-  }
-
-  offered(): Beat | undefined {
-    if (this.simulator.get(this.nets.outValid) === 0n) return undefined;
-    return this.outputs.reduceRight(
-      (high, { net, width }) => (high << BigInt(width)) | BigInt.asUintN(width, this.simulator.get(net)),
-      0n,
-    );
-  }
 }

@@ -1,0 +1,178 @@
+import type { Net, NetId, Netlist } from "../../netlist.ts";
+import { contains, rangeOf, signedWidth, union } from "../../range.ts";
+import { type Code, i32, i64, select, type Variable, type Variables, when } from "./binary.ts";
+import {
+  added,
+  bitsOf,
+  compared,
+  constantLimbs,
+  eachLimb,
+  joined,
+  limbCount,
+  multiplied,
+  shifted,
+  sliced,
+  type Word,
+  wrapped,
+} from "./words.ts";
+
+const ORIGIN = i32.constant(0);
+
+export function storeLimbs(address: Code, offset: number, limbs: readonly Code[]): Code {
+  return limbs.map((value, limb) => i64.store(address, offset + 8 * limb, value));
+}
+
+export function loadLimbs(address: Code, offset: number, width: number): Code[] {
+  return eachLimb(width, (limb) => i64.load(address, offset + 8 * limb));
+}
+
+/** A netlist's one clock as code. Nets are variables; registers and memories lie at the start of linear memory. */
+export class Circuit {
+  /** What registers and memories take. */
+  bytes = 0;
+  private readonly variables: Variable[][];
+  private readonly carry: Variable;
+  private readonly registerOffsets: number[];
+  private readonly memoryOffsets: number[];
+
+  constructor(
+    private readonly netlist: Netlist,
+    variables: Variables,
+  ) {
+    const { nets, memories } = netlist;
+    this.carry = variables.fresh();
+    this.variables = nets.map(({ cell, width }) =>
+      cell.kind === "constant" ? [] : eachLimb(width, () => variables.fresh()),
+    );
+    this.registerOffsets = nets.map(({ cell, width }) => this.reserve(width, cell.kind === "register" ? 1 : 0));
+    this.memoryOffsets = memories.map(({ width, depth }) => this.reserve(width, depth));
+  }
+
+  word(id: NetId): Word {
+    const { cell, width, signed } = this.netlist.nets[id];
+    const limbs = cell.kind === "constant" ? constantLimbs(cell.value, width) : this.variables[id].map((v) => v.value);
+    return { limbs, signed };
+  }
+
+  /** A one-bit net, or an address, as an i32. */
+  narrow(id: NetId): Code {
+    return i32.from64(this.word(id).limbs[0]);
+  }
+
+  assign(id: NetId, limbs: readonly Code[]): Code {
+    return this.variables[id].map((variable, limb) => variable.set(limbs[limb]));
+  }
+
+  /** Brings every net up to date with the inputs and the registers. */
+  settle(): Code {
+    return this.netlist.nets.map((net, id) => {
+      const limbs = this.compute(net, id);
+      return limbs ? this.assign(id, limbs) : [];
+    });
+  }
+
+  /** The rising edge. It reads only variables and writes only memory, so its order does not matter. */
+  tick(): Code {
+    return [this.writeMemories(), this.loadRegisters()];
+  }
+
+  /** Gives registers their initial values and ROMs their contents. */
+  initialise(memory: DataView): void {
+    const put = (offset: number, width: number, values: readonly bigint[]) => {
+      const limbs = values.flatMap((value) => eachLimb(width, (limb) => value >> BigInt(64 * limb)));
+      for (const [index, limb] of limbs.entries()) memory.setBigInt64(offset + 8 * index, limb, true);
+    };
+    for (const [id, { cell, width }] of this.netlist.nets.entries()) {
+      if (cell.kind === "register") put(this.registerOffsets[id], width, [cell.initial]);
+    }
+    for (const [index, { width, contents = [] }] of this.netlist.memories.entries()) {
+      put(this.memoryOffsets[index], width, contents);
+    }
+  }
+
+  private reserve(width: number, count: number): number {
+    const offset = this.bytes;
+    this.bytes += 8 * limbCount(width) * count;
+    return offset;
+  }
+
+  private placeOf(address: NetId, width: number): Code {
+    return i32.multiply(this.narrow(address), i32.constant(8 * limbCount(width)));
+  }
+
+  private compute(net: Net, id: NetId): Code[] | undefined {
+    const { cell, width } = net;
+    const { nets, memories } = this.netlist;
+    const limbOf = (operand: NetId, limb: number) => bitsOf(this.word(operand), 64 * limb);
+    switch (cell.kind) {
+      case "input":
+      case "constant":
+        return undefined;
+      case "register":
+        return loadLimbs(ORIGIN, this.registerOffsets[id], width);
+      case "sum": {
+        const summands = cell.addends.map((addend) => ({ ...addend, word: this.word(addend.net) }));
+        return added(summands, width, this.carry);
+      }
+      case "product":
+        return multiplied(this.word(cell.left), this.word(cell.right), width, this.carry);
+      case "and":
+      case "or":
+      case "xor":
+        return eachLimb(width, (limb) => i64[cell.kind](cell.operands.map((operand) => limbOf(operand, limb))));
+      case "not": {
+        const inverted = eachLimb(width, (limb) => i64.xor([limbOf(cell.operand, limb), i64.constant(-1n)]));
+        return wrapped(inverted, net);
+      }
+      case "equal":
+      case "less": {
+        const common = signedWidth(union(nets[cell.left].range, nets[cell.right].range));
+        return [i64.from32(compared(cell.kind, this.word(cell.left), this.word(cell.right), common))];
+      }
+      case "mux":
+        return eachLimb(width, (limb) =>
+          select(this.narrow(cell.select), limbOf(cell.whenSet, limb), limbOf(cell.whenClear, limb)),
+        );
+      case "slice": {
+        const { min, max } = nets[cell.operand].range;
+        const fits = contains(rangeOf(net), { min: min >> BigInt(cell.low), max: max >> BigInt(cell.low) });
+        const operand = this.word(cell.operand);
+        return fits ? shifted(operand, cell.low, width) : sliced(operand, cell.low, net);
+      }
+      case "concat":
+        return wrapped(joined(cell.fields.map((field) => ({ ...field, word: this.word(field.net) }))), net);
+      case "read":
+        return loadLimbs(
+          this.placeOf(cell.address, memories[cell.memory].width),
+          this.memoryOffsets[cell.memory],
+          width,
+        );
+    }
+  }
+
+  private writeMemories(): Code {
+    return this.netlist.memories.map(({ write, width }, index) => {
+      if (!write) return [];
+      const data = shifted(this.word(write.data), 0, width);
+      const store = storeLimbs(this.placeOf(write.address, width), this.memoryOffsets[index], data);
+      return when(this.narrow(write.enable), store);
+    });
+  }
+
+  /** Registers with the same reset and enable share their branches. */
+  private loadRegisters(): Code {
+    const groups = new Map<string, { reset?: NetId; enable?: NetId; clear: Code[]; load: Code[] }>();
+    for (const [id, { cell, width }] of this.netlist.nets.entries()) {
+      if (cell.kind !== "register") continue;
+      const { reset, enable, initial, next } = cell;
+      const group = groups.get(`${reset} ${enable}`) ?? { reset, enable, clear: [], load: [] };
+      groups.set(`${reset} ${enable}`, group);
+      group.clear.push(storeLimbs(ORIGIN, this.registerOffsets[id], constantLimbs(initial, width)));
+      group.load.push(storeLimbs(ORIGIN, this.registerOffsets[id], shifted(this.word(next), 0, width)));
+    }
+    return [...groups.values()].map(({ reset, enable, clear, load }) => {
+      const enabled = enable === undefined ? load : when(this.narrow(enable), load);
+      return reset === undefined ? enabled : when(this.narrow(reset), clear, enabled);
+    });
+  }
+}
