@@ -55,6 +55,8 @@ test("simulate convolves, and writes outputs past 53 bits as text", () => {
   expect(JSON.parse(tapsmith("simulate", givenTaps(), "--input", samples, "--json").stdout)).toEqual({
     cycles: 5,
     output: [7, 23, -896],
+    snrDb: null,
+    overflows: 0,
   });
   const wide = givenTaps({ filter: { taps: [2147483647] }, input: { bits: 32 } });
   const { output } = JSON.parse(tapsmith("simulate", wide, "--input", write(samples, "2147483647"), "--json").stdout);

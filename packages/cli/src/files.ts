@@ -15,7 +15,7 @@ const CAUSES: Record<string, string> = {
   ENOSPC: "the disk is full",
 };
 
-function explaining<T>(attempt: string, run: () => T): T {
+export function explaining<T>(attempt: string, run: () => T): T {
   try {
     return run();
   } catch (error) {
@@ -38,19 +38,24 @@ export function readText(path: string): string {
   return decodeText(readBytes(path));
 }
 
-/**
- * Writes files into a folder, and leaves any others there alone. They are all written aside first and then moved, so
- * that a failure leaves none half-written.
- */
-export function writeFiles(folder: string, files: Readonly<Record<string, string | Uint8Array>>, force = false): void {
-  const paths = Object.keys(files);
-  const existing = paths.map((path) => join(folder, path)).filter((path) => existsSync(path));
+/** Throws if one of these paths is a folder, or is a file and may not be overwritten. */
+export function checkWritable(paths: readonly string[], force = false): void {
+  const existing = paths.filter((path) => existsSync(path));
   if (existing.length > 0 && !force) {
     const others = existing.length > 1 ? ` and ${existing.length - 1} more files exist` : " exists";
     throw new UsageError(`${existing[0]}${others} already. Add --force to overwrite, or choose another place.`);
   }
   const blocked = existing.find((path) => statSync(path).isDirectory());
   if (blocked) throw new UsageError(`Cannot write ${blocked}: it is a folder.`);
+}
+
+/**
+ * Writes files into a folder, and leaves any others there alone. They are all written aside first and then moved, so
+ * that a failure leaves none half-written.
+ */
+export function writeFiles(folder: string, files: Readonly<Record<string, string | Uint8Array>>, force = false): void {
+  const paths = Object.keys(files);
+  checkWritable(paths.map((path) => join(folder, path)), force);
 
   // With a listener, Ctrl+C waits until this synchronous work is through.
   process.once("SIGINT", () => process.exit(130));

@@ -34,7 +34,7 @@ export function exitOnVerdict(meetsSpec: boolean): void {
   process.exitCode = EXIT.missesSpec;
 }
 
-function showProgress(progress?: Progress): void {
+export function showProgress(progress?: Progress): void {
   if (!process.stderr.isTTY) return;
   const text = progress ? `${progress.activity}: ${Math.round(100 * progress.fraction)} %` : "";
   process.stderr.write(`\r\u001b[K${text}`);

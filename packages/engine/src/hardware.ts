@@ -1,4 +1,5 @@
 import type { Core } from "@tapsmith/cores";
+import type { Behaviour } from "./simulation/behaviour.ts";
 
 /** A labelled line of a data sheet. */
 export type Fact = readonly [label: string, text: string];
@@ -11,6 +12,8 @@ export interface Hardware {
   /** What only this kind of design has to say; ports and timing are added for all. */
   readonly facts: readonly Fact[];
   readonly manifest: Readonly<Record<string, unknown>>;
+  /** What the simulation bench needs: the ideal, the count of outputs, the framing. */
+  readonly behaviour: Behaviour;
   /** Samples that take the arithmetic to its limits, and noise. */
   stimulus(): bigint[];
   /** The outputs that some samples determine, from plain integer arithmetic that knows no hardware. */

@@ -4,7 +4,7 @@ import { describeProblem, refuse } from "./design/problems.ts";
 import { checkDesign } from "./design/read.ts";
 import { toProblem } from "./fir/filter/mask.ts";
 import { realFilter } from "./fir/filter/real-filter.ts";
-import { exactSamples } from "./simulation/samples.ts";
+import { exactSource } from "./simulation/samples.ts";
 import { simulateHardware } from "./simulation/simulate.ts";
 import { realise, solve } from "./solve.ts";
 
@@ -20,5 +20,5 @@ export const build: typeof Api.build = async (source) => makeBundle(await solve(
 
 export const simulate: typeof Api.simulate = async (source, samples) => {
   const hardware = realise(await solve(source));
-  return simulateHardware(hardware, exactSamples(samples, hardware.core.input));
+  return simulateHardware(hardware, exactSource(samples, hardware.core.input));
 };

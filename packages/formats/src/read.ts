@@ -5,6 +5,7 @@ import { wav } from "./binary/wav.ts";
 import { decodeText } from "./decode-text.ts";
 import { FormatError, quote } from "./format-error.ts";
 import { type Facts, type Format, type Limits, Reading, type ReadOptions, type Values } from "./reading.ts";
+import { headOf, readLongColumn } from "./table/long-column.ts";
 import { table } from "./table/table.ts";
 import { cArray } from "./text/c-array.ts";
 import { coe } from "./text/coe.ts";
@@ -64,12 +65,33 @@ export function readCoefficients(content: Uint8Array | string, options: ReadOpti
 
 /** Reads the samples in a WAV file, or in any file that `readCoefficients` knows. Throws `FormatError` if it cannot. */
 export function readSignal(content: Uint8Array | string, options: ReadOptions = {}): Signal {
-  const reading = new Reading(options, SIGNAL_LIMITS);
-  const { values, format } = read(content, reading);
+  const { values, format, reading } = readLongTable(content, options) ?? readWhole(content, options);
   const sized = options.width === undefined ? values : applyWidth(values, reading);
   const samples = sized instanceof Float64Array ? sized : Float64Array.from(sized);
   const bits = format === wav.id ? reading.facts.width : undefined;
   return { samples, ...(bits === undefined ? {} : { bits }), ...report(format, reading) };
+}
+
+function readWhole(content: Uint8Array | string, options: ReadOptions) {
+  const reading = new Reading(options, SIGNAL_LIMITS);
+  return { ...read(content, reading), reading };
+}
+
+function readLongTable(content: Uint8Array | string, options: ReadOptions): ReturnType<typeof readWhole> | undefined {
+  if (typeof content === "string" || content.length > SIGNAL_LIMITS.bytes) return undefined;
+  const head = headOf(content);
+  if (!head) return undefined;
+  let start: ReturnType<typeof readWhole>;
+  try {
+    start = readWhole(head, options);
+  } catch (error) {
+    // Only the whole file can tell whether this is a fault, or comes of cutting it short.
+    if (error instanceof FormatError) return undefined;
+    throw error;
+  }
+  if (start.format !== table.id && start.format !== "plain") return undefined;
+  const values = readLongColumn(content, head, start.values, (count) => start.reading.checkCount(count));
+  return values && { ...start, values };
 }
 
 function report(format: string, { facts, warnings }: Reading): Report {

@@ -1,4 +1,4 @@
-import { fittedSamples, realise, type Solved, simulateHardware } from "@tapsmith/engine";
+import { fittedSource, realise, type Solved, simulateHardware } from "@tapsmith/engine";
 import { Random } from "@tapsmith/rtl";
 
 const LENGTH = 400;
@@ -26,11 +26,10 @@ export function runStimulus(solved: Solved, id: StimulusId): StimulusRun {
   const hardware = realise(solved);
   const { input, output: format } = hardware.core;
   const random = new Random(1);
-  const samples = fittedSamples(
-    Float64Array.from({ length: LENGTH }, (_, n) => STIMULI[id].sample(n, random)),
-    input,
-  );
-  const { output, cycles } = simulateHardware(hardware, samples);
+  const levels = Float64Array.from({ length: LENGTH }, (_, n) => STIMULI[id].sample(n, random));
+  const { source } = fittedSource({ samples: levels, format: "plain" }, input);
+  const samples = [...source.pieces(LENGTH)].flatMap((piece) => Array.from<number | bigint, bigint>(piece, BigInt));
+  const { output, cycles } = simulateHardware(hardware, source);
   return {
     input: samples.map(Number),
     output: output.filter((_, index) => index % format.lanes === 0).map(Number),

@@ -1,29 +1,68 @@
+import { extname, resolve } from "node:path";
 import {
-  exactSamples,
-  fittedSamples,
+  audioRate,
+  compareWithIdeal,
+  csvWriter,
+  exactSource,
+  type Figures,
+  FormatError,
+  fittedSource,
   type Hardware,
+  jsonWriter,
+  type OutputWriter,
+  outputRate,
+  rateNote,
   readSignal,
   realise,
   SampleError,
-  simulateHardware,
+  type SampleSource,
+  type Signal,
+  vcdOf,
+  wavWriter,
 } from "@tapsmith/engine";
 import { Command } from "commander";
-import { column, jsonFlag } from "../arguments.ts";
-import { readBytes, readText } from "../files.ts";
-import { exitOnVerdict, present, solveAloud, UsageError, warn } from "../terminal.ts";
+import { column, forceFlag, jsonFlag } from "../arguments.ts";
+import { checkWritable, readBytes, readText } from "../files.ts";
+import { fileSink, type Sink, standardOutput } from "../sinks.ts";
+import { exitOnVerdict, showProgress, solveAloud, UsageError, warn } from "../terminal.ts";
 
 interface Options {
   input: string;
   column?: number | string;
   fit?: boolean;
+  out?: string;
+  vcd?: string;
+  force?: boolean;
   json?: boolean;
 }
 
-function samplesFor({ core }: Hardware, signal: ReturnType<typeof readSignal>, { input, fit }: Options): bigint[] {
-  const { samples, bits } = signal;
-  if (fit) return fittedSamples(samples, core.input, bits && 2 ** (bits - 1));
+function checkPaths(design: string, { input, out, vcd, force }: Options): void {
+  if (design === "-" && input === "-") throw new UsageError("Only one of the design and --input can be standard input.");
+  if (out && vcd && resolve(out) === resolve(vcd)) throw new UsageError("--out and --vcd name the same file.");
+  checkWritable([out ?? [], vcd ?? []].flat(), force);
+}
+
+function readInput({ input, column }: Options): Signal {
   try {
-    return exactSamples(samples, core.input);
+    const signal = readSignal(readBytes(input), { column, fileName: input });
+    for (const warning of signal.warnings) warn(`${input}: ${warning}`);
+    return signal;
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    throw new UsageError(`${input}: ${error.message}${error.columns?.length ? " Use --column." : ""}`);
+  }
+}
+
+function sourceFor({ core, behaviour }: Hardware, signal: Signal, { input, fit }: Options): SampleSource {
+  const mismatch = rateNote(signal.sampleRate, behaviour.sampleRate);
+  if (mismatch) warn(`${input}: ${mismatch}`);
+  if (fit) {
+    const { source, note } = fittedSource(signal, core.input);
+    console.error(note);
+    return source;
+  }
+  try {
+    return exactSource(signal.samples, core.input);
   } catch (error) {
     if (!(error instanceof SampleError)) throw error;
     throw new UsageError(
@@ -32,21 +71,79 @@ function samplesFor({ core }: Hardware, signal: ReturnType<typeof readSignal>, {
   }
 }
 
+function fileWriter(path: string, hardware: Hardware, { samples, sampleRate }: Signal): OutputWriter {
+  const extension = extname(path).toLowerCase();
+  if (extension !== ".wav") return csvWriter(hardware, extension === ".csv");
+  const { signals } = hardware.behaviour;
+  if (signals.length > 1) throw new UsageError(`--out: this core gives ${signals.length} signals. Write a .csv file.`);
+  const writer = wavWriter(hardware, samples.length, outputRate(hardware, audioRate(hardware, sampleRate)));
+  console.error(writer.note);
+  return writer;
+}
+
+async function writeOutputs(
+  hardware: Hardware,
+  source: SampleSource,
+  targets: readonly (readonly [OutputWriter, Sink])[],
+): Promise<Figures | undefined> {
+  // Progress would be written over the samples.
+  const quiet = process.stdout.isTTY && targets.some(([, sink]) => sink === standardOutput);
+  let latest: Figures | undefined;
+  for (const { samples, figures, fraction } of compareWithIdeal(hardware, source)) {
+    for (const [writer, sink] of targets) await sink.write(writer.add(samples));
+    if (!quiet) showProgress({ activity: "Simulating", fraction });
+    latest = figures;
+  }
+  showProgress();
+  for (const [writer, sink] of targets) {
+    if (latest) await sink.write(writer.end(latest));
+    sink.close();
+  }
+  return latest;
+}
+
+async function writeVcd(hardware: Hardware, source: SampleSource, sink: Sink): Promise<void> {
+  for (const { text, fraction } of vcdOf(hardware, source)) {
+    await sink.write(text);
+    showProgress({ activity: "Writing the waveforms", fraction });
+  }
+  showProgress();
+  sink.close();
+}
+
+function summarise({ core }: Hardware, figures: Figures, json?: boolean): void {
+  const { outputs, cycles, snrDb, overflows, firstOverflow } = figures;
+  const quality = snrDb === null ? "" : `; SNR ${snrDb.toFixed(1)} dB against the ideal`;
+  if (!json) console.error(`${outputs} output${outputs === 1 ? "" : "s"} in ${cycles} clocks${quality}`);
+  if (firstOverflow === undefined) return;
+  const fate = core.output.overflow === "wrap" ? "wrapped" : "saturated";
+  warn(`${overflows} of the outputs overflowed and ${fate}; the first is output ${firstOverflow + 1}.`);
+}
+
 export const simulateCommand = new Command("simulate")
   .description("the generated hardware, cycle by cycle, on samples or a WAV file")
   .argument("<design>", "a design file")
   .requiredOption("--input <file>", "integer samples as text, CSV, .npy or WAV; - is standard input")
   .option("--column <column>", "the column or channel to read, by name or counted from 1", column)
   .option("--fit", "scale the signal to the input's range, instead of using it as it is")
+  .option("--out <file>", "write the output to a .wav, .csv or text file")
+  .option("--vcd <file>", "write the waveform of every named signal")
+  .addOption(forceFlag())
   .addOption(jsonFlag())
   .action(async (path: string, options: Options) => {
-    const source = readText(path);
-    const signal = readSignal(readBytes(options.input), { column: options.column });
-    for (const warning of signal.warnings) warn(`${options.input}: ${warning}`);
-    const solved = await solveAloud(source);
+    const { out, vcd, json } = options;
+    checkPaths(path, options);
+    const design = readText(path);
+    const signal = readInput(options);
+    const solved = await solveAloud(design);
     const hardware = realise(solved);
-    const simulation = simulateHardware(hardware, samplesFor(hardware, signal, options));
-    if (!options.json) console.error(`${simulation.output.length} outputs in ${simulation.cycles} clocks`);
-    present(options.json, simulation, () => simulation.output.map(String));
+    const source = sourceFor(hardware, signal, options);
+
+    const targets: [OutputWriter, Sink][] = out ? [[fileWriter(out, hardware, signal), fileSink(out)]] : [];
+    if (json || !out) targets.push([json ? jsonWriter() : csvWriter(hardware, false), standardOutput]);
+    const waveforms = vcd ? fileSink(vcd) : undefined;
+    const figures = await writeOutputs(hardware, source, targets);
+    if (waveforms) await writeVcd(hardware, source, waveforms);
+    if (figures) summarise(hardware, figures, json);
     exitOnVerdict(solved.meetsSpec);
   });

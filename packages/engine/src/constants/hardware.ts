@@ -5,6 +5,7 @@ import { fillLines } from "../design/json.ts";
 import { safeName } from "../design/name.ts";
 import type { Hardware } from "../hardware.ts";
 import { noise } from "../simulation/samples.ts";
+import { constantsBehaviour } from "./behaviour.ts";
 import type { SolvedConstants } from "./solve.ts";
 
 export function constantsHardware({ design, multiplier }: SolvedConstants): Hardware {
@@ -17,6 +18,7 @@ export function constantsHardware({ design, multiplier }: SolvedConstants): Hard
     purpose: "a multiplier block: output lane k is the input sample times c[k]",
     facts: [["Constants c", constants.join(", ")]],
     manifest: { constants },
+    behaviour: constantsBehaviour(constants, input),
     stimulus: () => [max > 0n ? 1n : -1n, 0n, min, max, min, ...noise(input, 128)],
     model: (samples) => samples.flatMap((sample) => constants.map((constant) => sample * BigInt(constant))),
     files: () => software(name, constants, core.output),

@@ -12,15 +12,20 @@ export function firModel(taps: readonly number[], output: OutputFormat, samples:
   });
 }
 
-/** An impulse, the two sign patterns that drive every partial sum to its limits, the lowest value held, and noise. */
+/** The two sign patterns that drive every partial sum to its limits. */
+export function worstSigns(taps: readonly number[], input: InputFormat): bigint[] {
+  const { min, max } = inputRange(input);
+  const highest = taps.toReversed().map((tap) => (tap > 0 ? max : min));
+  return [...highest, ...highest.map((sample) => min + max - sample)];
+}
+
+/** An impulse, the worst signs, the lowest value held, and noise. */
 export function firStimulus(taps: readonly number[], input: InputFormat): bigint[] {
   const { min, max } = inputRange(input);
-  const worst = taps.toReversed().map((tap) => (tap > 0 ? max : min));
   return [
     max > 0n ? 1n : -1n,
     ...taps.map(() => 0n),
-    ...worst,
-    ...worst.map((sample) => min + max - sample),
+    ...worstSigns(taps, input),
     ...taps.map(() => min),
     ...noise(input, 256),
   ];

@@ -1,3 +1,11 @@
-export { exactSamples, fittedSamples, SampleError } from "./samples.ts";
-export { simulateHardware } from "./simulate.ts";
+export type { Behaviour } from "./behaviour.ts";
+export { compareWithIdeal, type Figures } from "./comparison.ts";
+export { type Recording, record } from "./recording.ts";
+export { exactSource, fittedSource, misfit, rateNote, SampleError } from "./samples.ts";
+export { audioRate, csvWriter, jsonWriter, type OutputWriter, outputRate, wavWriter } from "./saving.ts";
+export { type Job, outputsOf, simulateHardware } from "./simulate.ts";
+export { inputScale, type SampleSource } from "./source.ts";
+export { steadySpectrum, transientSpectrum } from "./spectra.ts";
+export { MAX_STIMULUS_SAMPLES, STIMULI, type StimulusId, type StimulusSettings, stimulusSource } from "./stimuli.ts";
 export { testVectors, verify } from "./verify.ts";
+export { clockOf, signalsOf, traceWaves, vcdOf, type Waves } from "./waves.ts";

@@ -24,6 +24,18 @@ export function roundedRange({ min, max }: Range, droppedBits: number, rounding:
   return { min: roundAway(min, droppedBits, rounding), max: roundAway(max, droppedBits, rounding) };
 }
 
+/** The exact results that fit the output once they are rounded. */
+export function fittingRange({ bits, droppedBits, rounding }: OutputFormat): Range {
+  const { min, max } = rangeOf({ width: bits, signed: true });
+  const unit = 1n << BigInt(droppedBits);
+  // Every mode turns at a whole or a half unit, on one side of it or the other.
+  const farthest = (limit: bigint, outwards: bigint) =>
+    [unit - 1n, unit / 2n, unit / 2n - 1n]
+      .map((beyond) => limit * unit + outwards * beyond)
+      .find((exact) => roundAway(exact, droppedBits, rounding) === limit) ?? limit * unit;
+  return { min: farthest(min, -1n), max: farthest(max, 1n) };
+}
+
 export function requantise(exact: bigint, { bits, droppedBits, rounding, overflow }: OutputFormat): bigint {
   const rounded = roundAway(exact, droppedBits, rounding);
   const word = { width: bits, signed: true };

@@ -48,11 +48,11 @@ export function readFields({ bytes, size, count }: Records, fields: Fields): Sam
 }
 
 /**
- * Beats of `size` bytes from integers of up to 53 bits. Lanes left over in the last beat are zero.
+ * Beats of `size` bytes, from lanes of up to 64 bits. Lanes left over in the last beat are zero.
  * @param sideband the bits that follow a beat's lanes, such as `tlast` and `tuser`
  */
 export function writeBeats(
-  samples: Float64Array,
+  samples: Samples,
   { bits, lanes }: { readonly bits: number; readonly lanes: number },
   size: number,
   sideband?: (beat: number) => number,
@@ -66,8 +66,11 @@ export function writeBeats(
     let at = beat * size;
     for (let lane = 0; lane < lanes; lane++, index++, at += step) {
       const sample = index < samples.length ? samples[index] : 0;
-      view.setInt32(at, sample, true);
-      if (step > 4) view.setInt32(at + 4, Math.floor(sample / HALF), true);
+      if (typeof sample === "bigint") view.setBigInt64(at, sample, true);
+      else {
+        view.setInt32(at, sample, true);
+        if (step > 4) view.setInt32(at + 4, Math.floor(sample / HALF), true);
+      }
     }
     if (lanes * step < size) view.setInt32(at, sideband?.(beat) ?? 0, true);
   }

@@ -1,0 +1,41 @@
+// Output that is too long to hold in memory.
+import { once } from "node:events";
+import { appendFileSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { explaining } from "./files.ts";
+
+export interface Sink {
+  write(content: string | Uint8Array): Promise<void>;
+  close(): void;
+}
+
+export const standardOutput: Sink = {
+  async write(content) {
+    if (process.stdout.write(content)) return;
+    // A reader that has seen enough, such as `head`, closes the pipe, and nothing more will drain.
+    await once(process.stdout, "drain").catch(() => process.exit());
+  },
+  close() {},
+};
+
+/** A file that is written aside and moved into place when it is closed, so that it is never left half-written. */
+export function fileSink(path: string): Sink {
+  const attempt = <T>(run: () => T) => explaining(`write ${path}`, run);
+  const aside = attempt(() => {
+    mkdirSync(dirname(path), { recursive: true });
+    return mkdtempSync(join(dirname(path), ".tapsmith-"));
+  });
+  const partial = join(aside, "partial");
+  process.once("exit", () => rmSync(aside, { recursive: true, force: true }));
+  process.once("SIGINT", () => process.exit(130));
+  process.once("SIGTERM", () => process.exit(143));
+  return {
+    async write(content) {
+      attempt(() => appendFileSync(partial, content));
+      // Signals are heard only between tasks.
+      await setImmediate();
+    },
+    close: () => attempt(() => renameSync(partial, path)),
+  };
+}

@@ -1,0 +1,33 @@
+/** Takes the input piece by piece, and gives what belongs to the outputs that each piece determines. */
+export type Follower<Result> = (input: Float64Array) => Result;
+
+/** What the output is compared with. */
+export interface Ideal {
+  readonly label: string;
+  /** What the difference from it is made of. */
+  readonly summary: string;
+  /** Unrounded values, in units of the output's last bit and in the order of the outputs. */
+  start(): Follower<Float64Array>;
+}
+
+/** What a kind of design tells the simulation bench about its core. */
+export interface Behaviour {
+  /** The signals that take turns in the output, such as products or channels, with output units per input unit. */
+  readonly signals: readonly { readonly name: string; readonly gain: number }[];
+  /** Of the input, in the unit of the design. */
+  readonly sampleRate: number;
+  /** Frequencies worth trying, in cycles per sample. */
+  readonly tones: readonly number[];
+  /** The inputs after which an impulse has died away. */
+  readonly settling: number;
+  /** One at least, the most ideal first. */
+  readonly ideals: readonly Ideal[];
+  /** How many output samples so many input samples determine. */
+  outputCount(inputs: number): number;
+  /** The bits of the input ports after `tdata`, such as `tlast` and `tuser`, lowest first, in a transfer. */
+  sideband?(transfer: number): number;
+  /** Inputs that drive the output to both its extremes. */
+  worstCase(): bigint[];
+  /** Finds the outputs, counted from reset, that do not fit their word. Left out where all must fit. */
+  overflows?(): Follower<number[]>;
+}
