@@ -55,7 +55,10 @@ export function checkWritable(paths: readonly string[], force = false): void {
  */
 export function writeFiles(folder: string, files: Readonly<Record<string, string | Uint8Array>>, force = false): void {
   const paths = Object.keys(files);
-  checkWritable(paths.map((path) => join(folder, path)), force);
+  checkWritable(
+    paths.map((path) => join(folder, path)),
+    force,
+  );
 
   // With a listener, Ctrl+C waits until this synchronous work is through.
   process.once("SIGINT", () => process.exit(130));

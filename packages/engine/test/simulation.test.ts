@@ -6,6 +6,7 @@ import {
   clockOf,
   compareWithIdeal,
   csvWriter,
+  design,
   exactSource,
   fittedSource,
   jsonWriter,
@@ -22,7 +23,7 @@ import {
   transientSpectrum,
   wavWriter,
 } from "../src/index.ts";
-import { given, lowpass, magnitude } from "./support/designs.ts";
+import { changed, given, lowpass, magnitude } from "./support/designs.ts";
 
 const hardwareOf = async (design) => realise(await solve(design));
 const samplesOf = (source) => [...source.pieces(1000)].flatMap((piece) => [...piece].map(Number));
@@ -36,11 +37,10 @@ function finished(job) {
 }
 
 function written(writer, hardware, source) {
-  const pieces = [];
-  let last;
-  for (last of compareWithIdeal(hardware, source)) pieces.push(writer.add(last.samples));
-  const end = writer.end(last.figures);
-  return typeof end === "string" ? pieces.join("") + end : end;
+  const pieces = [...compareWithIdeal(hardware, source)];
+  const text = pieces.map(({ samples }) => writer.add(samples)).join("");
+  const end = writer.end(pieces.at(-1).figures);
+  return typeof end === "string" ? text + end : end;
 }
 
 describe("stimuli", () => {
@@ -74,18 +74,21 @@ describe("stimuli", () => {
 
 describe("the comparison", () => {
   test("finds the rounding noise and the bias that theory gives", async () => {
-    const hardware = await hardwareOf(given([1001], { input: { bits: 16 }, output: { droppedBits: 8, rounding: "floor" } }));
+    const hardware = await hardwareOf(
+      given([1001], { input: { bits: 16 }, output: { droppedBits: 8, rounding: "floor" } }),
+    );
     const { figures } = finished(record(hardware, stimulusSource(hardware, "noise", { length: 100_000, levelDb: 0 })));
     expect(figures.meanError).toBeCloseTo(-0.5, 1);
     expect(figures.rmsError).toBeCloseTo(Math.sqrt(1 / 3), 2);
     expect(figures.snrDb).toBeCloseTo(20 * Math.log10((32768 * 1001) / 256), 1);
   });
 
-  test("has the real taps for its ideal, across the seams of a long run", async () => {
+  test("has the real taps of the length that was built for its ideal, across the seams of a long run", async () => {
     const solved = await solve({ ...lowpass, output: { bits: 14 } });
     const hardware = realise(solved);
     const { input, output, error } = finished(record(hardware, stimulusSource(hardware, "noise", { length: 40_000 })));
-    const ideal = (n) => 4 * solved.real.taps.reduce((sum, tap, k) => sum + tap * (input[n - k] ?? 0), 0);
+    const real = await design(changed(lowpass, ["filter", "length"], solved.coefficients.taps.length));
+    const ideal = (n) => 4 * real.taps.reduce((sum, tap, k) => sum + tap * (input[n - k] ?? 0), 0);
     expect(output.findIndex((y, n) => Math.abs(y - error[n] - ideal(n)) > 1e-4)).toBe(-1);
   });
 
@@ -95,14 +98,22 @@ describe("the comparison", () => {
     const overflows = roomy.output.filter((y) => y < -8n || y > 7n).length;
     for (const overflow of ["wrap", "saturate"]) {
       const hardware = await hardwareOf(given([1], { output: { bits: 4, droppedBits: 3, rounding, overflow } }));
-      expect(finished(record(hardware, sourceOf(hardware, ramp))).figures).toMatchObject({ overflows, firstOverflow: 0 });
+      expect(finished(record(hardware, sourceOf(hardware, ramp))).figures).toMatchObject({
+        overflows,
+        firstOverflow: 0,
+      });
     }
   });
 
   test("tells the greatest 60-bit output from the one above it", async () => {
-    const hardware = await hardwareOf(given([2 ** 20, 1], { input: { bits: 42 }, output: { bits: 60, droppedBits: 0 } }));
+    const hardware = await hardwareOf(
+      given([2 ** 20, 1], { input: { bits: 42 }, output: { bits: 60, droppedBits: 0 } }),
+    );
     const samples = [2 ** 20 - 1, 2 ** 39 - 1, -(2 ** 30), 2 ** 20, 2 ** 39 - 1];
-    expect(finished(record(hardware, sourceOf(hardware, samples))).figures).toMatchObject({ overflows: 1, firstOverflow: 4 });
+    expect(finished(record(hardware, sourceOf(hardware, samples))).figures).toMatchObject({
+      overflows: 1,
+      firstOverflow: 4,
+    });
   });
 
   test("keeps one product of a multiplier block, and saves them all", async () => {
@@ -125,7 +136,12 @@ test("spectra show a tone at its level, and an impulse response as the filter's 
 describe("a user's signal", () => {
   const twelveBits = { bits: 12, signed: true };
   test.each([
-    [{ format: "wav", bits: 16 }, [16384, -32768, 32767], [1024, -2048, 2047], "scaled by 1/16 and rounded: the file's 16-bit full scale"],
+    [
+      { format: "wav", bits: 16 },
+      [16384, -32768, 32767],
+      [1024, -2048, 2047],
+      "scaled by 1/16 and rounded: the file's 16-bit full scale",
+    ],
     [{ format: "wav", bits: 8 }, [64, -1], [1024, -16], "scaled by 16: the file's 8-bit"],
     [{ format: "wav" }, [0.25, -0.5], [512, -1024], "scaled by 2048 and rounded: the file's full scale of 1"],
     [{ format: "csv" }, [0.25, -0.5], [1024, -2048], "the file's peak of 0.5 fills the 12-bit input"],

@@ -37,7 +37,8 @@ interface Options {
 }
 
 function checkPaths(design: string, { input, out, vcd, force }: Options): void {
-  if (design === "-" && input === "-") throw new UsageError("Only one of the design and --input can be standard input.");
+  if (design === "-" && input === "-")
+    throw new UsageError("Only one of the design and --input can be standard input.");
   if (out && vcd && resolve(out) === resolve(vcd)) throw new UsageError("--out and --vcd name the same file.");
   checkWritable([out ?? [], vcd ?? []].flat(), force);
 }

@@ -14,7 +14,7 @@ export function constantsBehaviour(constants: readonly number[], input: InputFor
     sampleRate: 1,
     tones: [0.031],
     settling: 1,
-    ideals: [{ label: "Products", summary: "The input times each constant.", start: () => products }],
+    ideals: () => [{ label: "Products", summary: "The input times each constant.", start: () => products }],
     outputCount: (inputs) => inputs * constants.length,
     worstCase: () => [0n, max, min, max, 0n, min, 0n],
   };

@@ -1,9 +1,10 @@
 import type { InputFormat, OutputFormat } from "@tapsmith/cores";
 import { type Mask, spectrum } from "@tapsmith/dsp";
 import { contains } from "@tapsmith/rtl";
+import { DesignError } from "../design/problems.ts";
 import type { Behaviour, Follower, Ideal } from "../simulation/behaviour.ts";
 import { fittingRange } from "../simulation/requantise.ts";
-import { givenGain, isDesigned } from "./filter/real-filter.ts";
+import { givenGain, isDesigned, realFilter } from "./filter/real-filter.ts";
 import { worstSigns } from "./model.ts";
 import { exactRange } from "./output-format.ts";
 import type { SolvedFir } from "./solve.ts";
@@ -54,23 +55,34 @@ function filtering(taps: readonly number[], scale: number): Ideal["start"] {
   };
 }
 
-function idealsOf({ design, mask, real, coefficients: { taps, gain }, output }: SolvedFir): Ideal[] {
-  const unit = 1 / Number(1n << BigInt(output.droppedBits));
+/** The real taps at a gain of 1. Rounding may have gone to another length, and then so does the design. */
+function unroundedTaps({ design: { filter }, mask, real, coefficients }: SolvedFir): number[] | undefined {
+  const { length } = coefficients.taps;
+  if (!isDesigned(filter)) {
+    if (real.taps.length !== length || real.taps.every(Number.isInteger)) return undefined;
+    const gain = givenGain(mask, real.taps);
+    return real.taps.map((tap) => tap / gain);
+  }
+  try {
+    return real.taps.length === length ? real.taps : realFilter({ ...filter, length }).taps;
+  } catch (error) {
+    if (error instanceof DesignError) return undefined;
+    throw error;
+  }
+}
+
+function idealsOf(solved: SolvedFir): Ideal[] {
+  const { taps, gain } = solved.coefficients;
+  const unit = 1 / Number(1n << BigInt(solved.output.droppedBits));
   const built: Ideal = {
     label: "Built taps",
     summary: "The integer taps, with nothing dropped: the error is the output's rounding and overflow.",
     start: filtering(taps, unit),
   };
-  // Real taps can stand beside longer integer ones only where a whole delay lines up their centres.
-  const delay = (taps.length - real.taps.length) / 2;
-  if (delay < 0 || !Number.isInteger(delay) || real.taps.every((tap, index) => tap === taps[index])) return [built];
-  const realGain = isDesigned(design.filter) ? 1 : givenGain(mask, real.taps);
-  const designed: Ideal = {
-    label: "Real taps",
-    summary: "The filter before any rounding: the error comes from the integer taps too.",
-    start: filtering([...Array<number>(delay).fill(0), ...real.taps], (unit * gain) / realGain),
-  };
-  return [designed, built];
+  const unrounded = unroundedTaps(solved);
+  if (!unrounded) return [built];
+  const summary = "The filter before any rounding: the error comes from the integer taps too.";
+  return [{ label: "Real taps", summary, start: filtering(unrounded, unit * gain) }, built];
 }
 
 function overflowFinder(taps: readonly number[], input: InputFormat, output: OutputFormat): Behaviour["overflows"] {
@@ -115,12 +127,16 @@ export function firBehaviour(solved: SolvedFir): Behaviour {
   const { design, mask, coefficients, output } = solved;
   const { taps } = coefficients;
   const passGain = mask.bands.length > 0 ? coefficients.gain : Math.max(...spectrum(taps, 512));
+  let ideals: Ideal[] | undefined;
   return {
     signals: [{ name: "y", gain: passGain / Number(1n << BigInt(output.droppedBits)) }],
     sampleRate: mask.sampleRate,
     tones: tonesOf(mask),
     settling: taps.length,
-    ideals: idealsOf(solved),
+    ideals() {
+      ideals ??= idealsOf(solved);
+      return ideals;
+    },
     outputCount: (inputs) => inputs,
     worstCase: () => [...worstSigns(taps, design.input), ...taps.map(() => 0n)],
     overflows: overflowFinder(taps, design.input, output),

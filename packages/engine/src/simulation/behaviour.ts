@@ -21,7 +21,7 @@ export interface Behaviour {
   /** The inputs after which an impulse has died away. */
   readonly settling: number;
   /** One at least, the most ideal first. */
-  readonly ideals: readonly Ideal[];
+  ideals(): readonly Ideal[];
   /** How many output samples so many input samples determine. */
   outputCount(inputs: number): number;
   /** The bits of the input ports after `tdata`, such as `tlast` and `tuser`, lowest first, in a transfer. */

@@ -69,7 +69,7 @@ function errorsOf(output: Float64Array, ideal: Float64Array, resolution: number,
 export function* compareWithIdeal(
   hardware: Hardware,
   source: SampleSource,
-  ideal: Ideal = hardware.behaviour.ideals[0],
+  ideal: Ideal = hardware.behaviour.ideals()[0],
 ): Generator<ComparedPiece> {
   const [idealOf, overflowsOf] = [ideal.start(), hardware.behaviour.overflows?.()];
   const queue = new Queue();

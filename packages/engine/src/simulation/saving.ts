@@ -84,14 +84,16 @@ export function wavWriter(
   const scale = Number(1n << BigInt(width)) / Number(1n << BigInt(bits));
   const turn = behaviour.signals.length;
   const words = new Int32Array(Math.ceil((behaviour.outputCount(inputs) - signal) / turn));
-  const moved = bits < width ? `, shifted up by ${width - bits}` : bits > width ? `, less the lowest ${bits - width}` : "";
+  const moved =
+    bits < width ? `, shifted up by ${width - bits}` : bits > width ? `, less the lowest ${bits - width}` : "";
   let [seen, kept] = [0, 0];
   return {
     note: `The WAV file has ${width}-bit samples at ${Math.round(sampleRate)} Hz: the output's ${bits} bits${moved}.`,
     add(samples) {
       for (let at = kept * turn + signal - seen; at < samples.length; at += turn) {
         const sample = samples[at];
-        words[kept++] = typeof sample === "bigint" ? Number(sample >> BigInt(bits - width)) : Math.floor(sample * scale);
+        words[kept++] =
+          typeof sample === "bigint" ? Number(sample >> BigInt(bits - width)) : Math.floor(sample * scale);
       }
       seen += samples.length;
       return "";

@@ -39,7 +39,8 @@ export function roundedSource(length: number, input: InputFormat, start: () => (
       for (let first = 0; first < length; first += size) {
         const piece = new Float64Array(Math.min(size, length - first));
         // Adding zero turns -0 into 0.
-        for (let n = 0; n < piece.length; n++) piece[n] = Math.max(least, Math.min(most, Math.round(level(first + n)))) + 0;
+        for (let n = 0; n < piece.length; n++)
+          piece[n] = Math.max(least, Math.min(most, Math.round(level(first + n)))) + 0;
         yield piece;
       }
     },

@@ -100,7 +100,11 @@ const TABLE = {
 export type StimulusId = keyof typeof TABLE;
 export const STIMULI: Readonly<Record<StimulusId, Stimulus>> = TABLE;
 
-export function stimulusSource(hardware: Hardware, id: StimulusId, given: Partial<StimulusSettings> = {}): SampleSource {
+export function stimulusSource(
+  hardware: Hardware,
+  id: StimulusId,
+  given: Partial<StimulusSettings> = {},
+): SampleSource {
   const usual = STIMULI[id].usual(hardware.behaviour);
   return STIMULI[id].source(hardware, {
     length: given.length ?? usual.length ?? 0,

@@ -1,5 +1,5 @@
-import { AXI, laneWidth, RESET_CLOCK, type Samples, type Stalls, vcdChunks, type Wire, wiresOf } from "@tapsmith/rtl";
 import type { Core } from "@tapsmith/cores";
+import { AXI, laneWidth, RESET_CLOCK, type Samples, type Stalls, vcdChunks, type Wire, wiresOf } from "@tapsmith/rtl";
 import type { Hardware } from "../hardware.ts";
 import { driveCore, fractionSent, type Job } from "./simulate.ts";
 import type { SampleSource } from "./source.ts";
@@ -32,7 +32,13 @@ export function signalsOf({ netlist, input, output }: Core): Wire[] {
     const { bits, signed, lanes } = formats[wire.name];
     return Array.from({ length: lanes }, (_, lane) => {
       const low = lane * laneWidth(bits);
-      return { ...wire, name: lanes === 1 ? wire.name : `${wire.name}[${low + bits - 1}:${low}]`, low, width: bits, signed };
+      return {
+        ...wire,
+        name: lanes === 1 ? wire.name : `${wire.name}[${low + bits - 1}:${low}]`,
+        low,
+        width: bits,
+        signed,
+      };
     });
   });
 }
@@ -106,7 +112,10 @@ export function* vcdOf(
   let fraction = 0;
   function* batches() {
     for (const batch of driveCore(hardware, source, { stalls, probes })) {
-      fraction = Math.max(fractionSent(hardware, source, batch), Math.min(1, (batch.firstClock + batch.clocks) / span[1]));
+      fraction = Math.max(
+        fractionSent(hardware, source, batch),
+        Math.min(1, (batch.firstClock + batch.clocks) / span[1]),
+      );
       yield batch;
     }
   }

@@ -38,7 +38,13 @@ function numberIn(bytes: Uint8Array, start: number, end: number, decimalComma: b
 }
 
 /** Fills `values` from the lines that follow `start`, unless one of them is not of the shape. */
-function readRows(bytes: Uint8Array, start: number, shape: Shape, decimalComma: boolean, values: Float64Array): boolean {
+function readRows(
+  bytes: Uint8Array,
+  start: number,
+  shape: Shape,
+  decimalComma: boolean,
+  values: Float64Array,
+): boolean {
   const { separator, cells, column } = shape;
   let at = start;
   for (let row = 0; row < values.length; row++) {
@@ -81,7 +87,8 @@ export function readLongColumn(
   // The known values are those of the head's last lines. The first of them may follow a byte-order mark.
   const lineStarts = [0, ...Array.from(head.keys()).flatMap((at) => (head[at] === LINE_FEED ? [at + 1] : []))];
   const start = lineStarts.at(-known.length);
-  if (known.length < 2 || lineStarts.length <= known.length || start === undefined || end <= head.length) return undefined;
+  if (known.length < 2 || lineStarts.length <= known.length || start === undefined || end <= head.length)
+    return undefined;
 
   const lastLine = head.subarray(lineStarts.at(-2));
   const readings = SEPARATORS.flatMap((each) => {
@@ -92,7 +99,8 @@ export function readLongColumn(
   const trial = new Float64Array(known.length - 1);
   const matching = (decimalComma: boolean) =>
     [{ separator: BLANK, cells: 1, column: 0 }, ...readings].filter(
-      (shape) => readRows(bytes, start, shape, decimalComma, trial) && trial.every((value, row) => value === known[row + 1]),
+      (shape) =>
+        readRows(bytes, start, shape, decimalComma, trial) && trial.every((value, row) => value === known[row + 1]),
     );
   const withPoints = matching(false);
   const shapes = withPoints.length > 0 ? withPoints : matching(true);
