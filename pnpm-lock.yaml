@@ -138,6 +138,9 @@ importers:
       '@tapsmith/engine':
         specifier: workspace:*
         version: link:../engine
+      '@tapsmith/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@tapsmith/rtl':
         specifier: workspace:*
         version: link:../rtl
