@@ -63,7 +63,7 @@ test("axe finds nothing serious in any view or dialog, in either theme", async (
   }
 
   await studio.type("Band 2 from", "7 kHz");
-  await expect(page.getByRole("alert")).toBeVisible();
+  await expect(page.getByRole("alert").first()).toBeVisible();
   await studio.button("New").click();
   await audit("an error, and the New menu", "html");
   // The example was of the first kind.

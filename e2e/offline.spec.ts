@@ -38,6 +38,8 @@ test("after one visit the studio works with no server, and a new release waits t
     await page.reload();
     await expect(studio.field("Design name")).toHaveValue("offline");
     await expect(page.locator("body")).not.toHaveAttribute("data-release");
+    await studio.settled();
+    await page.waitForLoadState("networkidle");
 
     await studio.field("Design name").fill("updated");
     await studio.button("Reload to update").click();

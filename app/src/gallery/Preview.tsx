@@ -5,7 +5,7 @@ import type { DesignFile, DesignKind } from "@tapsmith/engine";
 import { type ReactNode, useMemo } from "react";
 import { KINDS } from "../kinds/kinds.ts";
 import { counted } from "../kit/quantity.ts";
-import { graphSketch, HEIGHT, responseSketch, WIDTH } from "./sketches.tsx";
+import { filterSketch, graphSketch, HEIGHT, WIDTH } from "./sketches.tsx";
 
 interface Portrait<File> {
   sketch(file: File): ReactNode;
@@ -15,7 +15,7 @@ interface Portrait<File> {
 /** A kind that is not listed is shown by its adder graph. */
 const PORTRAITS: { readonly [Kind in DesignKind]?: Partial<Portrait<Extract<DesignFile, { kind: Kind }>>> } = {
   fir: {
-    sketch: ({ chosen }) => chosen?.coefficients && responseSketch(chosen.coefficients.taps),
+    sketch: ({ chosen }) => chosen?.coefficients && filterSketch(chosen.coefficients.taps),
     size: ({ chosen }) => chosen?.coefficients && counted(chosen.coefficients.taps.length, "tap"),
   },
   constants: { size: ({ constants }) => counted(constants.length, "constant") },

@@ -10,10 +10,34 @@ const MOST_NODES = 200;
 
 const point = (x: number, y: number) => `${x.toFixed(1)},${y.toFixed(1)}`;
 
-/** The magnitude in dB below its peak, from 0 to half the sample rate. */
-export function responseSketch(taps: readonly number[]): ReactNode {
+/** A filter's response, or its taps where it stops so little that the response is a flat line. */
+export function filterSketch(taps: readonly number[]): ReactNode {
   const magnitudes = spectrum(taps, 2 * WIDTH);
-  const peak = Math.max(...magnitudes) || 1;
+  const peak = magnitudes.reduce((most, each) => Math.max(most, each)) || 1;
+  const stopped = magnitudes.filter((magnitude) => magnitude < peak / 10).length / magnitudes.length;
+  return stopped < 0.03 && taps.length < WIDTH / 2 ? tapsSketch(taps) : responseSketch(magnitudes, peak);
+}
+
+function tapsSketch(taps: readonly number[]): ReactNode {
+  const [low, high] = [Math.min(0, ...taps), Math.max(1, ...taps)];
+  const heightOf = (tap: number) => MARGIN + ((high - tap) * (HEIGHT - 2 * MARGIN)) / (high - low);
+  const tips = taps.map((tap, k) => ({
+    x: MARGIN + ((k + 0.5) * (WIDTH - 2 * MARGIN)) / taps.length,
+    y: heightOf(tap),
+  }));
+  return (
+    <>
+      <path className="wires" d={`M${point(MARGIN, heightOf(0))}H${WIDTH - MARGIN}`} />
+      <path className="curve" d={tips.map(({ x, y }) => `M${point(x, y)}V${heightOf(0)}`).join("")} />
+      {tips.map(({ x, y }) => (
+        <circle key={x} cx={x} cy={y} r={taps.length > 20 ? 1.5 : 3} />
+      ))}
+    </>
+  );
+}
+
+/** In dB below the peak, from 0 to half the sample rate. */
+function responseSketch(magnitudes: Float64Array, peak: number): ReactNode {
   const curve = Array.from(magnitudes, (magnitude, bin) => {
     const depth = Math.min(1.02, (-20 * Math.log10(magnitude / peak)) / RANGE_DB);
     return point((bin * WIDTH) / (magnitudes.length - 1), MARGIN + depth * (HEIGHT - MARGIN));

@@ -2,8 +2,8 @@
 // closed. Until then the running page keeps the files that it was built with.
 import { create } from "zustand";
 
-/** Present once a newer release is ready. */
-export const useUpdate = create<{ apply?(): void }>(() => ({}));
+/** `apply` is present once a newer release is ready. The browser may take a while to let it take over. */
+export const useUpdate = create<{ apply?(): void; applying?: boolean }>(() => ({}));
 
 function offer(release: ServiceWorker | null): void {
   // With no controller, this is the first visit and no update.
@@ -11,6 +11,7 @@ function offer(release: ServiceWorker | null): void {
   const apply = () => {
     release.addEventListener("statechange", () => release.state === "activated" && location.reload());
     release.postMessage({ type: "SKIP_WAITING" });
+    useUpdate.setState({ applying: true });
   };
   useUpdate.setState({ apply });
 }

@@ -55,7 +55,7 @@ function Row({ entry, onCopy, onDelete }: RowProps) {
           <small>{work ? factsOf(work.design) : fault}</small>
         </span>
         {isUnsaved && <span className="badge bad">Not saved</span>}
-        {isShown && <span className="badge">Open</span>}
+        {isShown && <span className="badge">On screen</span>}
         <time>{whenSaved(entry)}</time>
       </button>
       <IconButton icon={Copy} label={`Duplicate ${title}`} disabled={!work} onClick={() => work && onCopy(work)} />
