@@ -50,3 +50,17 @@ export function oddPart(value: number): number {
 export function leastDepth(value: number): number {
   return value === 0 ? 0 : bitLength(csdWeight(value) - 1);
 }
+
+/** The fewest levels of adders, with so many inputs each, that sum this many digits. */
+export function levelsFor(digits: number, adderInputs: number): number {
+  let levels = 0;
+  for (let summed = 1; summed < digits; summed *= adderInputs) levels++;
+  return levels;
+}
+
+/** The most digits that so many levels of adders can sum, or a number past the digits of any value. */
+export function digitsWithin(levels: number, adderInputs: number): number {
+  let digits = 1;
+  for (let level = 0; level < levels && digits < 64; level++) digits *= adderInputs;
+  return digits;
+}

@@ -25,3 +25,4 @@ export {
 } from "./mcm/optimise.ts";
 export { MAX_CONSTANT_BITS, MAX_CONSTANTS, type McmProblem, type Solution } from "./mcm/problem.ts";
 export * from "./methods/index.ts";
+export { type RewiringGoal, rewired } from "./rewiring.ts";

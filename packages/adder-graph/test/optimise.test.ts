@@ -1,56 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import {
-  ALGORITHMS,
-  adderCount,
-  adderDepth,
-  checkConstants,
-  firstAnswer,
-  fundamentals,
-  leastDepth,
-  optimiseConstants,
-  runSearchJob,
-} from "../src/index.ts";
+import { firstAnswer, fundamentals, optimiseConstants } from "../src/index.ts";
+import { expectSearched } from "./support/solutions.ts";
 
-const signed = (bits) => fc.integer({ min: 1 - 2 ** bits, max: 2 ** bits - 1 });
-const problems = fc.integer({ min: 1, max: 32 }).chain((bits) =>
-  fc.record({
-    constants: fc.array(signed(bits), { maxLength: 12 }),
-    keep: fc.array(
-      fc.nat(2000).map((half) => 2 * half + 1),
-      { maxLength: 2 },
-    ),
-    maxDepth: fc.constantFrom(undefined, "min" as const, 5),
-  }),
-);
-
-function expectValid({ constants, keep = [], maxDepth = Infinity }, { graph, cost, lowerBound, optimal }) {
-  checkConstants(graph, constants);
-  const values = fundamentals(graph);
-  expect(values.every((value) => value % 2 === 1)).toBe(true);
-  expect(new Set(values).size).toBe(values.length);
-  expect(values).toEqual(expect.arrayContaining(keep));
-  const least = Math.max(0, ...[...constants, ...keep].map(leastDepth));
-  expect(adderDepth(graph)).toBeLessThanOrEqual(maxDepth === "min" ? least : maxDepth);
-  expect(cost).toBe(adderCount(graph));
-  expect(cost).toBeGreaterThanOrEqual(lowerBound);
-  expect(optimal).toBe(cost === lowerBound);
-  expect(cost).toBeLessThanOrEqual(firstAnswer({ constants, keep }, "csd").cost);
-}
-
-describe("every graph is valid", () => {
-  it.each(Object.values(ALGORITHMS))("from $label", async ({ id }) => {
-    const property = fc.asyncProperty(problems, fc.nat(), async (problem, seed) => {
-      expectValid(problem, await optimiseConstants(problem, { algorithm: id, seed, effort: 0.005 }));
-    });
-    await fc.assert(property, { seed: 1, numRuns: 200 });
-  });
-
-  it.each([undefined, "min" as const])("when built in sections, with the depth limit %s", async (maxDepth) => {
-    const problem = { constants: fc.sample(fc.noBias(signed(22)), { seed: 2, numRuns: 300 }), maxDepth };
-    expectValid(problem, await optimiseConstants(problem, { effort: 0.3 }));
-  });
-
+describe("a first answer", () => {
   it("with nothing to add", () => {
     expect(firstAnswer({ constants: [0, -4], maxDepth: 0 })).toEqual({
       graph: { inputs: 1, nodes: [], outputs: [null, { from: 0, shift: 2, sign: -1 }] },
@@ -117,16 +70,6 @@ describe("optima", () => {
 describe("rounds", () => {
   const problem = { constants: [40503, -21911, 58211, 13579, 47111, 30871] };
 
-  it("give the same result in any order of jobs, and across a structured clone", async () => {
-    const runJobs = async (jobs) =>
-      jobs
-        .toReversed()
-        .map((job) => structuredClone(runSearchJob(structuredClone(job))))
-        .reverse();
-    const inPlace = await optimiseConstants(problem, { effort: 0.3 });
-    expect(await optimiseConstants(problem, { effort: 0.3, runJobs })).toEqual(inPlace);
-  });
-
   it("report the first answer, then progress up to 1", async () => {
     const updates = [];
     const best = await optimiseConstants(problem, { effort: 0.3, report: (update) => updates.push(update) });
@@ -137,8 +80,15 @@ describe("rounds", () => {
 
   it("stop between jobs when asked", async () => {
     let asked = 0;
-    expectValid(problem, await optimiseConstants(problem, { effort: Infinity, stop: () => ++asked === 3 }));
+    expectSearched(problem, await optimiseConstants(problem, { effort: Infinity, stop: () => ++asked === 3 }));
     expect(asked).toBe(3);
+  });
+
+  it("follow a clock instead of the effort", async () => {
+    const shares = [];
+    const report = ({ progress }) => shares.push(progress);
+    await optimiseConstants(problem, { effort: 0.001, clock: () => shares.length / 4, report });
+    expect(shares).toEqual([0, 0.25, 0.5, 0.75]);
   });
 });
 

@@ -9,7 +9,7 @@ export const mcm: typeof Api.mcm = async (constants, options = {}) => {
   const { algorithm, seed, effort, ...goal } = design.optimiser;
   const start = Date.now();
   const seconds = () => (Date.now() - start) / 1000;
-  const budget = time === undefined ? { effort } : { effort: time > 0 ? Infinity : 0, stop: () => seconds() >= time };
+  const budget = time === undefined ? { effort } : { effort: time, clock: () => seconds() / time };
   const { graph, ...evidence } = await blamingRequest(["constants"], () =>
     optimiseConstants({ constants, ...goal, inputBits: design.input.bits }, { algorithm, seed, ...budget }),
   );

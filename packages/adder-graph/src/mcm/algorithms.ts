@@ -30,6 +30,6 @@ export const ALGORITHMS: Readonly<Record<AlgorithmId, Algorithm>> = {
     label: "Signed digits (CSD)",
     summary: "The baseline: a balanced tree over each constant's signed digits, sharing only equal partial sums.",
     anytime: false,
-    firstPlan: ({ targets }) => csdPlan(targets),
+    firstPlan: ({ targets, adderInputs }) => csdPlan(targets, adderInputs),
   },
 };

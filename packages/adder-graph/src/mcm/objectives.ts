@@ -1,15 +1,20 @@
 import { adderCount } from "../cost/counts.ts";
+import { fullAdderCount } from "../cost/full-adders.ts";
+import { registeredOperations } from "../cost/pipeline.ts";
+import { serialArea } from "../cost/serial.ts";
 import type { AdderGraph } from "../graph.ts";
-import type { McmProblem } from "./problem.ts";
+import { DEFAULT_INPUT_BITS, type McmProblem } from "./problem.ts";
 
 export type Objective = "adders" | "full-adders" | "registers" | "serial";
+
+type CostSettings = Pick<McmProblem, "objective" | "inputBits" | "digitBits">;
 
 interface ObjectiveEntry {
   readonly label: string;
   readonly summary: string;
   /** What its value counts, in the plural. */
   readonly unit: string;
-  cost(graph: AdderGraph): number;
+  cost(graph: AdderGraph, settings: CostSettings): number;
 }
 
 export const OBJECTIVES: Readonly<Record<Objective, ObjectiveEntry>> = {
@@ -23,23 +28,23 @@ export const OBJECTIVES: Readonly<Record<Objective, ObjectiveEntry>> = {
     label: "Fewest full adders",
     summary: "Counts the bits of every carry chain, at the input's width.",
     unit: "full adders",
-    cost: adderCount,
+    cost: (graph, { inputBits = DEFAULT_INPUT_BITS }) => fullAdderCount(graph, inputBits),
   },
   registers: {
     label: "Fewest registers",
     summary: "Pipelines fully, and counts every registered adder and plain register as one.",
     unit: "registered operations",
-    cost: (graph) => graph.nodes.length,
+    cost: registeredOperations,
   },
   serial: {
     label: "Least serial area",
     summary: "Weighs the full adders, flip-flops and inverters of a digit-serial block.",
     unit: "area units",
-    cost: adderCount,
+    cost: (graph, { digitBits = 1 }) => serialArea(graph, digitBits),
   },
 };
 
 /** The value of a problem's objective for any graph, found or edited. */
-export function graphCost(graph: AdderGraph, { objective = "adders" }: McmProblem): number {
-  return OBJECTIVES[objective].cost(graph);
+export function graphCost(graph: AdderGraph, problem: McmProblem | CostSettings): number {
+  return OBJECTIVES[problem.objective ?? "adders"].cost(graph, problem);
 }

@@ -1,9 +1,8 @@
-import { GraphError } from "../graph.ts";
+import { GraphError, nodeStages } from "../graph.ts";
 import { withRegisters } from "../registers.ts";
 import { Random } from "../search/random.ts";
 import { ALGORITHMS, type AlgorithmId } from "./algorithms.ts";
 import { runSearchJob, type SearchJob, type SearchJobResult } from "./jobs.ts";
-import { graphCost } from "./objectives.ts";
 import { graphOf, type Plan } from "./plan.ts";
 import { type McmProblem, type Solution, type Task, taskOf } from "./problem.ts";
 import { Rounds } from "./rounds.ts";
@@ -24,6 +23,8 @@ export interface SearchOptions {
   readonly seed?: number;
   /** Counts steps, not seconds: 0 gives the first answer, and Infinity goes on until `stop` or a proof. */
   readonly effort?: number;
+  /** For a search by the clock, the share of its time that is spent. It then ends at 1, whatever the effort. */
+  clock?(): number;
   /** Called with the first answer and after each round. */
   report?(update: SearchUpdate): void;
   stop?(): boolean;
@@ -41,10 +42,9 @@ function start(problem: McmProblem, algorithm: AlgorithmId, seed: number): { tas
 }
 
 function solutionOf({ best, lowerBound }: Rounds, problem: McmProblem): Solution {
-  const adders = graphOf(best, problem.constants);
-  const graph = problem.objective === "registers" ? withRegisters(adders).graph : adders;
-  const cost = graphCost(graph, problem);
-  return { graph, cost, lowerBound, optimal: cost === lowerBound };
+  const plain = graphOf(best.plan, problem.constants);
+  const graph = problem.objective === "registers" ? withRegisters(plain, nodeStages(plain)).graph : plain;
+  return { graph, cost: best.cost, lowerBound, optimal: best.cost === lowerBound };
 }
 
 function runInPlace(jobs: readonly SearchJob[], stop: () => boolean): SearchJobResult[] {
@@ -64,20 +64,21 @@ export function firstAnswer(problem: McmProblem, algorithm: AlgorithmId = "defau
 
 /** The same problem, seed and effort give the same solution on any machine and with any `runJobs`. */
 export async function optimiseConstants(problem: McmProblem, options: SearchOptions = {}): Promise<Solution> {
-  const { algorithm = "default", seed = DEFAULT_SEED, effort = DEFAULT_EFFORT } = options;
+  const { algorithm = "default", seed = DEFAULT_SEED, effort = DEFAULT_EFFORT, clock } = options;
   let stopped = false;
-  const stop = (): boolean => (stopped ||= options.stop?.() ?? false);
+  const stop = (): boolean => (stopped ||= (options.stop?.() ?? false) || (clock?.() ?? 0) >= 1);
   const { task, first } = start(problem, algorithm, seed);
   const { anytime, refine } = ALGORITHMS[algorithm];
   const plan = refine && effort > 0 ? await refine(task, first, effort) : first;
   const rounds = new Rounds(task, plan, new Random(seed, 1));
-  const budget = anytime ? effort * STEPS_PER_EFFORT : 0;
+  const budget = anytime && effort > 0 ? (clock ? Infinity : effort * STEPS_PER_EFFORT) : 0;
   for (let spent = 0; ; ) {
     const best = solutionOf(rounds, problem);
-    const goesOn = spent < budget && rounds.cost > rounds.lowerBound;
-    options.report?.({ best, progress: goesOn ? spent / budget : 1 });
+    const goesOn = spent < budget && !rounds.finished;
+    const progress = goesOn ? Math.min(1, clock?.() ?? spent / budget) : 1;
+    options.report?.({ best, progress });
     if (!goesOn || stop()) return best;
-    const jobs = rounds.nextJobs(budget - spent);
+    const jobs = rounds.nextJobs(budget - spent, progress);
     rounds.accept(await (options.runJobs?.(jobs) ?? runInPlace(jobs, stop)));
     for (const { steps } of jobs) spent += steps;
   }

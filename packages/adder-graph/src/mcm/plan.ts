@@ -1,5 +1,8 @@
-import { bitLength, oddPart } from "../digits.ts";
-import type { AdderGraph, Sign, Term } from "../graph.ts";
+import { oddPart } from "../digits.ts";
+import type { AdderGraph, Term } from "../graph.ts";
+import { pairWirings, termOf, type Wiring } from "./wiring.ts";
+
+export type { Wiring };
 
 /** One adder: a value and the two or three operands that make it. */
 export interface Recipe {
@@ -7,43 +10,24 @@ export interface Recipe {
   readonly operands: readonly number[];
   /** The shifts and signs. An adder of two odd operands may leave them out, as they follow from the values. */
   readonly wiring?: Wiring;
+  /** Only in a pipeline, where the operands are those of the stage before, and a plain register has one. */
+  readonly stage?: number;
 }
 
-/** A graph as the searches pass it around. Each value comes once, after its operands; the input is 1. */
+/**
+ * A graph as the searches pass it around. Each value comes once, after its operands; the input is 1. A pipeline goes
+ * stage by stage instead, and may have a value in several.
+ */
 export type Plan = readonly Recipe[];
 
-/** An adder whose terms name their operands by value, where a graph's name them by id. */
-export interface Wiring {
-  readonly terms: readonly Term[];
-  readonly rightShift?: number;
+export function recipeOf(value: number, wiring: Wiring): Recipe {
+  return { value, operands: wiring.terms.map(({ from }) => from), wiring };
 }
 
-const term = (from: number, scaled: number): Term => ({
-  from,
-  shift: bitLength(Math.abs(scaled) / from) - 1,
-  sign: Math.sign(scaled) as Sign,
-});
-
-/** Shifts and signs that make the value from two operands, with a positive term first. */
 export function wiringOf({ value, operands: [u, v], wiring }: Recipe): Wiring {
-  if (wiring) return wiring;
-  for (const [plain, shifted] of [
-    [u, v],
-    [v, u],
-  ]) {
-    for (const signed of [plain, -plain]) {
-      const rest = value - signed;
-      if (oddPart(rest) !== shifted) continue;
-      const terms = [term(shifted, rest), term(plain, signed)];
-      return { terms: rest > 0 ? terms : terms.reverse() };
-    }
-  }
-  const [low, high] = u < v ? [u, v] : [v, u];
-  for (const signed of [low, -low]) {
-    if (oddPart(high + signed) !== value) continue;
-    return { terms: [term(high, high), term(low, signed)], rightShift: bitLength((high + signed) / value) - 1 };
-  }
-  throw new Error(`No adder makes ${value} from ${u} and ${v}.`);
+  const found = wiring ?? pairWirings(value, u, v).at(0);
+  if (!found) throw new Error(`No adder makes ${value} from ${u} and ${v}.`);
+  return found;
 }
 
 /** The least depth at which the recipes make each value, and the recipe that does it. */
@@ -82,16 +66,21 @@ export function assemble(recipes: readonly Recipe[], targets: readonly number[])
 }
 
 export function graphOf(plan: Plan, constants: readonly number[]): AdderGraph {
-  const ids = new Map([[1, 0]]);
-  for (const { value } of plan) ids.set(value, ids.size);
-  const byId = ({ from, shift, sign }: Term): Term => {
-    const id = ids.get(from);
+  // Without stages, everything is in stage 0.
+  const ids = [new Map([[1, 0]])];
+  const byId = ({ from, shift, sign }: Term, stage: number): Term => {
+    const id = ids[stage].get(from);
     if (id === undefined) throw new Error(`The plan never makes ${from}.`);
     return { from: id, shift, sign };
   };
-  return {
-    inputs: 1,
-    nodes: plan.map(wiringOf).map((wiring) => ({ ...wiring, terms: wiring.terms.map(byId) })),
-    outputs: constants.map((constant) => (constant === 0 ? null : byId(term(oddPart(constant), constant)))),
-  };
+  const nodes = plan.map((recipe, index) => {
+    const { value, stage = 0 } = recipe;
+    const wiring = wiringOf(recipe);
+    const terms = wiring.terms.map((term) => byId(term, Math.max(0, stage - 1)));
+    ids[stage] ??= new Map();
+    ids[stage].set(value, index + 1);
+    return { ...wiring, terms };
+  });
+  const output = (constant: number): Term => byId(termOf(oddPart(constant), constant), ids.length - 1);
+  return { inputs: 1, nodes, outputs: constants.map((constant) => (constant === 0 ? null : output(constant))) };
 }

@@ -1,4 +1,4 @@
-import { bitLength, leastDepth, oddPart } from "../digits.ts";
+import { bitLength, csdWeight, levelsFor, oddPart } from "../digits.ts";
 import { type AdderGraph, GraphError } from "../graph.ts";
 import type { Objective } from "./objectives.ts";
 
@@ -7,9 +7,9 @@ export const MAX_CONSTANT_BITS = 32;
 export const MAX_CONSTANTS = 4096;
 
 /** A node may be one bit wider than the widest constant. */
-const MAX_NODE_BITS = MAX_CONSTANT_BITS + 1;
+export const MAX_NODE_BITS = MAX_CONSTANT_BITS + 1;
 const MAX_KEPT = 8 * MAX_CONSTANTS;
-const DEFAULT_INPUT_BITS = 16;
+export const DEFAULT_INPUT_BITS = 16;
 
 /** Multiple constant multiplication: one input times each of these whole numbers. */
 export interface McmProblem {
@@ -38,7 +38,11 @@ export interface Solution {
 export interface Task {
   /** The distinct odd values above 1 that must be nodes, ascending. */
   readonly targets: readonly number[];
+  /** The distinct odd parts of the constants, 1 too, ascending: what the last stage of a pipeline holds. */
+  readonly outputs: readonly number[];
   readonly objective: Objective;
+  /** No graph has fewer levels. */
+  readonly minDepth: number;
   /** Infinity where there is no limit. */
   readonly maxDepth: number;
   readonly inputBits: number;
@@ -72,10 +76,8 @@ function checkValues(values: readonly number[], field: keyof typeof WORDING): vo
   }
 }
 
-function depthLimit(maxDepth: McmProblem["maxDepth"], values: readonly number[]): number {
+function depthLimit(maxDepth: McmProblem["maxDepth"], deepest: number, least: number): number {
   if (maxDepth === undefined || maxDepth === Infinity) return Infinity;
-  const deepest = values.reduce((worst, value) => (leastDepth(value) > leastDepth(worst) ? value : worst), 0);
-  const least = leastDepth(deepest);
   if (maxDepth === "min") return least;
   if (!Number.isInteger(maxDepth) || maxDepth < 0) {
     throw new GraphError(`The depth limit is ${maxDepth}; give a whole number of adders, or "min".`, "maxDepth");
@@ -87,6 +89,10 @@ function depthLimit(maxDepth: McmProblem["maxDepth"], values: readonly number[])
     );
   }
   return maxDepth;
+}
+
+function distinctOddParts(values: readonly number[]): number[] {
+  return [...new Set(values.map(oddPart))].filter((odd) => odd > 0).sort((a, b) => a - b);
 }
 
 /** Throws a `GraphError` if the problem cannot be solved as it stands. */
@@ -102,12 +108,16 @@ export function taskOf(problem: McmProblem): Task {
   checkValues(constants, "constants");
   checkValues(keep, "keep");
   const values = [...constants, ...keep];
-  const targets = [...new Set(values.map(oddPart))].filter((odd) => odd > 1).sort((a, b) => a - b);
+  const targets = distinctOddParts(values).filter((odd) => odd > 1);
+  const deepest = values.reduce((worst, value) => (csdWeight(value) > csdWeight(worst) ? value : worst), 0);
+  const minDepth = levelsFor(csdWeight(deepest), adderInputs);
   const valueBits = Math.min(bitLength(targets.at(-1) ?? 1) + 1, MAX_NODE_BITS);
   return {
     targets,
+    outputs: distinctOddParts(constants),
     objective,
-    maxDepth: depthLimit(problem.maxDepth, values),
+    minDepth,
+    maxDepth: depthLimit(problem.maxDepth, deepest, minDepth),
     inputBits,
     adderInputs,
     digitBits,

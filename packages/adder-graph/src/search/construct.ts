@@ -1,15 +1,17 @@
 import { csdWeight } from "../digits.ts";
+import { costLowerBound } from "../mcm/bounds.ts";
 import { csdPlan } from "../mcm/csd.ts";
-import { assemble, type Plan } from "../mcm/plan.ts";
+import type { Plan } from "../mcm/plan.ts";
 import type { Task } from "../mcm/problem.ts";
+import { rate } from "../mcm/rating.ts";
 import { complete } from "./complete.ts";
+import { greedyPipeline } from "./pipelined/walk.ts";
+import { greedyCircuit } from "./priced/anneal.ts";
 import type { Random } from "./random.ts";
 import { rewire } from "./rewire.ts";
-import { nextSection, type Section, wholeSection } from "./section.ts";
+import { planInSections, type Section } from "./section.ts";
 import { openWorkspace, type Workspace } from "./workspace.ts";
 
-const LARGEST_WHOLE_TASK = 100;
-const TARGETS_PER_SECTION = 40;
 /** Among wide values one extra seldom serves two targets, so comparing many is not worth the time. */
 const TARGETS_IN_FOCUS = { narrow: 40, wide: 3, wideFromBits: 24 };
 
@@ -35,23 +37,26 @@ function solveSection(section: Section, random: Random): Plan {
   return rewire(workspace);
 }
 
-/** A large task goes in sections, small targets first. */
-function greedyPlan(task: Task, random: Random): Plan {
-  const { targets } = task;
-  if (targets.length <= LARGEST_WHOLE_TASK) return assemble(solveSection(wholeSection(task), random), targets);
-  let plan: Plan = [];
-  for (let start = 0; start < targets.length; start += TARGETS_PER_SECTION) {
-    const end = start + TARGETS_PER_SECTION;
-    const added = solveSection(nextSection(task, plan, targets.slice(start, end), random), random);
-    plan = assemble([...plan, ...added], targets.slice(0, end));
-  }
-  return plan;
+/** Few two-input adders, from one greedy pass. */
+function greedyAdders(task: Task, random: Random): Plan {
+  return planInSections(task, random, (section) => solveSection(section, random));
 }
 
-/** A plan from one greedy pass, never longer than that of plain signed digits. */
+function greedyPlan(task: Task, random: Random): Plan {
+  if (task.objective === "registers") return greedyPipeline(task, random);
+  return task.objective === "adders" && task.adderInputs === 2
+    ? greedyAdders(task, random)
+    : greedyCircuit(task, random);
+}
+
+/** The first answer for any objective, which never costs more than plain signed digits. */
 export function construct(task: Task, random: Random): Plan {
-  const greedy = greedyPlan(task, random);
-  if (greedy.length === task.targets.length) return greedy;
-  const baseline = csdPlan(task.targets);
-  return baseline.length < greedy.length ? baseline : greedy;
+  const greedy = rate(task, greedyPlan(task, random));
+  if (greedy.cost === costLowerBound(task)) return greedy.plan;
+  const baselines = [2, 3]
+    .filter((inputs) => inputs <= task.adderInputs)
+    .map((inputs) => csdPlan(task.targets, inputs));
+  return baselines
+    .map((plan) => rate(task, plan))
+    .reduce((best, rival) => (rival.depth <= task.maxDepth && rival.cost < best.cost ? rival : best), greedy).plan;
 }

@@ -1,11 +1,12 @@
-import { assemble, type Plan } from "../mcm/plan.ts";
+import { assemble, type Plan, planDepths } from "../mcm/plan.ts";
 import type { Task } from "../mcm/problem.ts";
 import { complete } from "./complete.ts";
 import { END } from "./link-table.ts";
-import { ALONE } from "./node-set.ts";
+import { ALONE, FIRST_SLOT } from "./node-set.ts";
 import type { Random } from "./random.ts";
 import { rewire } from "./rewire.ts";
 import { cutPlan } from "./section.ts";
+import type { Leg, Walk } from "./walk.ts";
 import { openWorkspace, UNREACHED, type Workspace } from "./workspace.ts";
 
 const SECOND_REMOVAL_CHANCE = 0.3;
@@ -17,12 +18,8 @@ const STEPS_PER_MOVE = 300;
 const LINKS_AT_HALF_SPEED = 130_000;
 /** Slots for each node at which the links of removed extras are cleared out. */
 const CLUTTER_LIMIT = 1.3;
-
-export interface Walk {
-  readonly best: Plan;
-  /** Where the walk ended, which may be a little worse. */
-  readonly last: Plan;
-}
+/** How much a move may add to the sum of squared depths, as a share of it. */
+const HEIGHT_SLACK = 0.06;
 
 /** The nodes that share an adder with any of these. */
 function neighbours({ nodes: { links, present } }: Workspace, values: readonly number[]): number[] {
@@ -49,12 +46,25 @@ function focusAfter(workspace: Workspace, removed: readonly number[], random: Ra
   };
 }
 
-/** Removes one or two extras and completes the graph without them. Goes back unless at most `most` are left. */
-function move(workspace: Workspace, random: Random, most: number): void {
+/** The sum of the squares of the depths: unlike the greatest depth, it falls with every step towards a shallower graph. */
+function heightOf({ depths, nodes }: Workspace, idle: readonly number[] = []): number {
+  let height = 0;
+  for (let slot = FIRST_SLOT; slot < nodes.end; slot++) {
+    if (depths[slot] !== UNREACHED && !idle.includes(slot)) height += depths[slot] * depths[slot];
+  }
+  return height;
+}
+
+/**
+ * Removes one or two extras and completes the graph without them. Goes back, and returns false, unless at most `most`
+ * are left and `suits` agrees, given the extras that would go as idle.
+ */
+function move(workspace: Workspace, random: Random, most: number, suits?: (idle: number[]) => boolean): boolean {
   const { nodes } = workspace;
   const { end } = nodes;
   const extras = workspace.extraSlots();
   const removed = random.sample(extras, random.fraction() < SECOND_REMOVAL_CHANCE ? 2 : 1);
+  workspace.steps += STEPS_PER_MOVE;
   for (const slot of removed) nodes.remove(slot);
   workspace.settle();
   const barred = removed.map((slot) => nodes.values[slot]);
@@ -63,32 +73,71 @@ function move(workspace: Workspace, random: Random, most: number): void {
   if (complete(workspace, random, { focus: focusAfter(workspace, barred, random), barred, allowance })) {
     workspace.settle();
     const idle = workspace.idleSlots();
-    if (workspace.extraSlots().length - idle.length <= most) {
+    if (workspace.extraSlots().length - idle.length <= most && (suits?.(idle) ?? true)) {
       for (const slot of idle) nodes.remove(slot);
-      return;
+      if (nodes.end > CLUTTER_LIMIT * (nodes.size + 2)) workspace.compact();
+      return true;
     }
   }
   workspace.truncate(end);
   for (const slot of removed) nodes.restore(slot);
+  return false;
 }
 
-/** A random walk among graphs, mostly of equal size, that takes every saving it comes across. */
-export function improve(task: Task, plan: Plan, random: Random, steps: number): Walk {
+/** Opens all or part of a plan, lets `search` move about in it, and puts the best that it gives back into the plan. */
+function walkWith(
+  task: Task,
+  plan: Plan,
+  random: Random,
+  steps: number,
+  search: (workspace: Workspace, goesOn: () => boolean) => Plan | undefined,
+): Leg {
   const { section, before, inside, after } = cutPlan(task, assemble(plan, random.sample(task.targets)), random);
   const extras = inside.map(({ value }) => value).filter((value) => !section.targets.has(value));
   const workspace = openWorkspace(section, extras);
   const lastStep = steps / (1 + workspace.nodes.links.count / LINKS_AT_HALF_SPEED);
-  let best = inside;
-  let fewest = extras.length;
-  let count = fewest;
-  while (workspace.steps < lastStep && count > 0) {
-    const uphill = count < fewest + MOST_UPHILL && random.fraction() * count * count < UPHILL_RATE;
-    move(workspace, random, uphill ? count + 1 : count);
-    workspace.steps += STEPS_PER_MOVE;
-    count = workspace.extraSlots().length;
-    if (count < fewest) [best, fewest] = [rewire(workspace), count];
-    if (workspace.nodes.end > CLUTTER_LIMIT * (workspace.nodes.size + 2)) workspace.compact();
-  }
+  const best = search(workspace, () => workspace.steps < lastStep && workspace.extraSlots().length > 0);
   const splice = (middle: Plan): Plan => assemble([...before, ...middle, ...after], task.targets);
-  return { best: splice(best), last: splice(rewire(workspace)) };
+  const last = splice(rewire(workspace));
+  const shortest = best ? splice(best) : plan;
+  return { best: last.length < shortest.length ? last : shortest, last: { plan: last, cost: last.length } };
+}
+
+/** A random walk among graphs of two-input adders, mostly of equal size, that takes every saving it comes across. */
+export function shrink(task: Task, { plan }: Walk, random: Random, steps: number): Leg {
+  return walkWith(task, plan, random, steps, (workspace, goesOn) => {
+    let best: Plan | undefined;
+    let fewest = workspace.extraSlots().length;
+    for (let count = fewest; goesOn(); ) {
+      const uphill = count < fewest + MOST_UPHILL && random.fraction() * count * count < UPHILL_RATE;
+      move(workspace, random, uphill ? count + 1 : count);
+      count = workspace.extraSlots().length;
+      if (count < fewest) [best, fewest] = [rewire(workspace), count];
+    }
+    return best;
+  });
+}
+
+/** The same walk, never to a larger or a deeper graph, and leaning to shallower ones. */
+export function flatten(task: Task, { plan }: Walk, random: Random, steps: number): Leg {
+  const maxDepth = Math.max(...planDepths(plan).values());
+  return walkWith({ ...task, maxDepth }, plan, random, steps, (workspace, goesOn) => {
+    const standing = (): number[] => {
+      workspace.settle();
+      const depths = workspace.depths.subarray(0, workspace.nodes.end).filter((depth) => depth !== UNREACHED);
+      return [workspace.extraSlots().length, Math.max(...depths), heightOf(workspace)];
+    };
+    let best = rewire(workspace);
+    let least = standing();
+    for (let now = least; goesOn(); ) {
+      const [count, , height] = now;
+      const allowed = height * (1 + HEIGHT_SLACK * random.fraction() * random.fraction());
+      const suits = (idle: number[]): boolean =>
+        workspace.extraSlots().length - idle.length < count || heightOf(workspace, idle) <= allowed;
+      if (!move(workspace, random, count, suits)) continue;
+      now = standing();
+      if ((now[0] - least[0] || now[1] - least[1] || now[2] - least[2]) < 0) [best, least] = [rewire(workspace), now];
+    }
+    return best;
+  });
 }

@@ -78,6 +78,11 @@ export class LinkTable {
     return number * STRIDE;
   }
 
+  /** The number that a link was added as, or 0 for `END`. */
+  numberOf(link: number): number {
+    return link / STRIDE;
+  }
+
   value(link: number): number {
     return (this.links[link + KEY] >>> 0) * 2 + 1;
   }

@@ -1,4 +1,4 @@
-import { type Plan, planDepths } from "../mcm/plan.ts";
+import { assemble, type Plan, planDepths } from "../mcm/plan.ts";
 import type { Task } from "../mcm/problem.ts";
 import type { Random } from "./random.ts";
 
@@ -16,14 +16,16 @@ export interface Section {
 }
 
 /** A section, the recipes that now make it, and the rest of the plan on either side. */
-interface Cut {
+export interface Cut {
   readonly section: Section;
   readonly before: Plan;
   readonly inside: Plan;
   readonly after: Plan;
 }
 
-const LARGEST_WHOLE_PLAN = 170;
+const LARGEST_WHOLE_TASK = 100;
+const TARGETS_PER_SECTION = 40;
+export const LARGEST_WHOLE_PLAN = 170;
 const CUT_LENGTH = 50;
 const GIVEN_NODES = 110;
 /** Small values can be shifted furthest, so they make the most sums. */
@@ -43,10 +45,23 @@ export function wholeSection({ targets, maxDepth, valueBits }: Task): Section {
 }
 
 /** The section that adds some more targets to a plan. */
-export function nextSection(task: Task, before: Plan, targets: readonly number[], random: Random): Section {
+function nextSection(task: Task, before: Plan, targets: readonly number[], random: Random): Section {
   const built = new Set(before.map(({ value }) => value));
   const section = wholeSection({ ...task, targets: targets.filter((value) => !built.has(value)) });
   return { ...section, given: givenNodes(before, [], random) };
+}
+
+/** Builds a plan with a function that solves one section. A large task goes in several, small targets first. */
+export function planInSections(task: Task, random: Random, solve: (section: Section, before: Plan) => Plan): Plan {
+  const { targets } = task;
+  if (targets.length <= LARGEST_WHOLE_TASK) return assemble(solve(wholeSection(task), []), targets);
+  let plan: Plan = [];
+  for (let start = 0; start < targets.length; start += TARGETS_PER_SECTION) {
+    const end = start + TARGETS_PER_SECTION;
+    const added = solve(nextSection(task, plan, targets.slice(start, end), random), plan);
+    plan = assemble([...plan, ...added], targets.slice(0, end));
+  }
+  return plan;
 }
 
 /** The greatest depth allowed to each value that the task or the later recipes need. */

@@ -1,4 +1,5 @@
 import { oddPart } from "../digits.ts";
+import type { Random } from "./random.ts";
 
 /** No call below adds more values than this, for values of up to 33 bits. */
 const LARGEST_BATCH = 140;
@@ -10,6 +11,28 @@ export class ValueList {
 
   clear(): void {
     this.length = 0;
+  }
+
+  add(value: number): void {
+    this.withRoom()[this.length++] = value;
+  }
+
+  retain(suits: (value: number) => boolean): void {
+    const { items, length } = this;
+    let kept = 0;
+    for (let index = 0; index < length; index++) if (suits(items[index])) items[kept++] = items[index];
+    this.length = kept;
+  }
+
+  /** Keeps the first `count` values of a random order. */
+  thin(count: number, random: Random): void {
+    const { items, length } = this;
+    if (length <= count) return;
+    for (let index = 0; index < count; index++) {
+      const drawn = index + random.below(length - index);
+      [items[index], items[drawn]] = [items[drawn], items[index]];
+    }
+    this.length = count;
   }
 
   /**

@@ -5,7 +5,7 @@ import type { Section } from "./section.ts";
 /** The depth of a node that the input does not lead to within the depth limit. */
 export const UNREACHED = 1 << 20;
 /** Stands for Infinity in integer arrays. */
-const NO_LIMIT = UNREACHED / 2;
+export const NO_LIMIT = UNREACHED / 2;
 
 /** A value that is wanted at this depth or less. */
 export interface Goal {

@@ -1,0 +1,135 @@
+// Which local searches run in each round, for each objective, and where each goes on from.
+import { asPipeline, oneStageLonger, stageCount } from "../search/pipelined/stages.ts";
+import { LARGEST_WHOLE_PLAN } from "../search/section.ts";
+import type { Walk } from "../search/walk.ts";
+import type { Errand, ErrandResult } from "./jobs.ts";
+import type { Task } from "./problem.ts";
+import type { Rated } from "./rating.ts";
+
+/** How the search stands as a round begins. */
+export interface Standing {
+  readonly best: Rated;
+  readonly round: number;
+  /** The share of the effort that is spent; 1 once the cost is proved least. It stays 0 if the effort has no end. */
+  readonly progress: number;
+}
+
+export interface Crew {
+  errands(standing: Standing): Errand[];
+  /** Takes the results of all its errands, in their order. */
+  accept(results: readonly ErrandResult[]): void;
+}
+
+/** A large graph gains most from one long walk, a small one from several that part ways. */
+const WALKS = { small: 4, large: 2, largeFrom: 36 };
+/** The search for fewer adders ends with one for fewer levels. An endless search takes a round for it now and then. */
+const FLATTENING = { from: 0.9, endlessEvery: 10 };
+/** Until then, half of the jobs for a priced objective seek fewer adders, which are most of any price. */
+const PRICES_ONLY_FROM = 0.6;
+/** Rounds for which a challenger is annealed before the next takes its place. */
+const CHALLENGE_ROUNDS = 4;
+/** By then it is clear whether one more stage pays. */
+const STAGES_DECIDED_FROM = 0.3;
+
+const byCost = (a: { readonly cost: number }, b: { readonly cost: number }): number => a.cost - b.cost;
+
+/** Walks of one kind. After each round the one that is furthest behind moves to where the leader is. */
+class Team implements Crew {
+  private walks: Walk[];
+
+  constructor(
+    private readonly kind: Errand["kind"],
+    start: Walk,
+    size = start.plan.length < WALKS.largeFrom ? WALKS.small : WALKS.large,
+  ) {
+    this.walks = Array(size).fill(start);
+  }
+
+  errands(): Errand[] {
+    return this.walks.map((from) => ({ kind: this.kind, from }));
+  }
+
+  accept(results: readonly ErrandResult[]): void {
+    const ranked = results
+      .filter(({ kind }) => kind === this.kind)
+      .map(({ last }) => last)
+      .sort(byCost);
+    if (ranked.length > 0) this.walks = ranked.length > 1 ? [ranked[0], ...ranked.slice(0, -1)] : ranked;
+  }
+}
+
+/** Seeks fewer two-input adders, and in the end fewer levels of them. */
+function adderCrew({ minDepth }: Task, first: Rated): Crew {
+  const team = new Team("shrink", first);
+  return {
+    errands({ best, round, progress }) {
+      const due = progress === 0 ? (round + 1) % FLATTENING.endlessEvery === 0 : progress >= FLATTENING.from;
+      return due && best.depth > minDepth ? Array(WALKS.large).fill({ kind: "flatten", from: best }) : team.errands();
+    },
+    accept: (results) => team.accept(results),
+  };
+}
+
+/** Anneals the best graph so far, and as challengers the graphs that the search for fewest adders comes up with. */
+class PricedCrew implements Crew {
+  private readonly scouts: Team;
+  private champion: Walk;
+  private challenger: Walk;
+  private challengerRounds = 0;
+  private fewestAdders = Infinity;
+
+  constructor(first: Rated) {
+    this.scouts = new Team("shrink", { plan: first.plan, cost: first.plan.length }, WALKS.large);
+    this.champion = this.challenger = first;
+  }
+
+  errands({ best, progress }: Standing): Errand[] {
+    const scouting = progress < PRICES_ONLY_FROM;
+    const walks = scouting ? [this.champion, this.challenger] : [this.champion, best];
+    return [...walks.map((from): Errand => ({ kind: "anneal", from })), ...(scouting ? this.scouts.errands() : [])];
+  }
+
+  accept(results: readonly ErrandResult[]): void {
+    const [champion, challenger, ...scouted] = results.map(({ last }) => last);
+    this.scouts.accept(results);
+    this.champion = challenger.cost < champion.cost ? challenger : champion;
+    this.challenger = challenger;
+    const [leader] = scouted.sort(byCost);
+    if (leader && (leader.cost < this.fewestAdders || ++this.challengerRounds >= CHALLENGE_ROUNDS)) {
+      this.fewestAdders = Math.min(this.fewestAdders, leader.cost);
+      this.challenger = leader;
+      this.challengerRounds = 0;
+    }
+  }
+}
+
+/** Tries the fewest stages and one more, and then stays with the better. */
+class PipelineCrew implements Crew {
+  private walks: Walk[];
+
+  constructor(task: Task, first: Rated) {
+    const plan = asPipeline(task, first.plan);
+    const rival = stageCount(plan) < task.maxDepth ? oneStageLonger(plan) : plan;
+    this.walks = [plan, rival].map((start) => ({ plan: start, cost: start.length }));
+  }
+
+  errands({ progress }: Standing): Errand[] {
+    const [leader, other] = this.walks.toSorted(byCost);
+    const decided = progress >= STAGES_DECIDED_FROM || stageCount(leader.plan) === stageCount(other.plan);
+    const walks = decided && leader.cost < other.cost ? [leader, leader] : this.walks;
+    return walks.map((from) => ({ kind: "thinPipeline", from }));
+  }
+
+  accept(results: readonly ErrandResult[]): void {
+    this.walks = results.map(({ last }) => last);
+  }
+}
+
+export function crewFor(task: Task, first: Rated): Crew {
+  if (task.objective === "registers") return new PipelineCrew(task, first);
+  if (task.objective === "adders") return task.adderInputs === 2 ? adderCrew(task, first) : new Team("anneal", first);
+  const twoInputs = first.plan.every(({ operands }) => operands.length === 2);
+  // A scout's graph may shift right, and only one that is annealed whole is sure to be rid of that.
+  const scoutable = task.objective !== "serial" || 2 * first.plan.length <= LARGEST_WHOLE_PLAN * 1.8;
+  return twoInputs && scoutable ? new PricedCrew(first) : new Team("anneal", first);
+}

@@ -1,0 +1,71 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { ALGORITHMS, firstAnswer, GraphError, optimiseConstants, runSearchJob } from "../src/index.ts";
+import { expectSearched, expectValid, GOALS } from "./support/solutions.ts";
+
+const signed = (bits) => fc.integer({ min: 1 - 2 ** bits, max: 2 ** bits - 1 });
+const oddValue = fc.nat(500).map((half) => 2 * half + 1);
+
+/** Zeros, repeats, negative and even constants all come up. */
+function problems(goal, mostBits, mostConstants) {
+  return fc
+    .noBias(fc.integer({ min: 1, max: mostBits }))
+    .chain((bits) =>
+      fc.record({
+        constants: fc.array(signed(bits), { maxLength: mostConstants }),
+        keep: fc.array(oddValue, { maxLength: 2 }),
+        maxDepth: fc.constantFrom(undefined, "min", 5),
+        inputBits: fc.constantFrom(1, 8, 16),
+        digitBits: fc.constantFrom(1, 4),
+      }),
+    )
+    .map((problem) => ({ ...problem, ...goal }));
+}
+
+describe.each(GOALS)("for $objective with $adderInputs inputs", (goal) => {
+  it("the search gives valid graphs, none worse than CSD", async () => {
+    const property = fc.asyncProperty(problems(goal, 32, 12), fc.nat(), async (problem, seed) => {
+      expectSearched(problem, await optimiseConstants(problem, { seed, effort: 0.004 }));
+    });
+    await fc.assert(property, { seed: 1, numRuns: 60 });
+  });
+
+  it.each([undefined, "min"])("so it does in sections, with the depth limit %s", async (maxDepth) => {
+    const constants = fc.sample(fc.noBias(signed(22)), {
+      seed: 2,
+      numRuns: goal.objective === "registers" ? 410 : 180,
+    });
+    const problem = { ...goal, constants, maxDepth, keep: [11, 683] };
+    expectSearched(problem, await optimiseConstants(problem, { effort: 0.05 }));
+  });
+
+  it("its result is the same in any order of jobs, and across a structured clone", async () => {
+    const problem = { ...goal, constants: [40503, -21911, 58211, 13579, 47111, 30871], maxDepth: 4 };
+    const runJobs = async (jobs) =>
+      jobs
+        .toReversed()
+        .map((job) => structuredClone(runSearchJob(structuredClone(job))))
+        .reverse();
+    const inPlace = await optimiseConstants(problem, { effort: 0.12 });
+    expect(await optimiseConstants(problem, { effort: 0.12, runJobs })).toEqual(inPlace);
+  });
+
+  it.each(Object.values(ALGORITHMS).filter(({ id }) => id !== "default"))(
+    "$label gives valid graphs",
+    async ({ id }) => {
+      let solved = 0;
+      const property = fc.asyncProperty(problems(goal, 11, 6), async (problem) => {
+        const solution = await optimiseConstants(problem, { algorithm: id, effort: 0.004 }).catch((error) => {
+          // A published method may be unable to keep to a depth limit, but then it must say so.
+          if (!(error instanceof GraphError && error.field && problem.maxDepth)) throw error;
+        });
+        if (!solution) return;
+        expectValid(problem, solution);
+        expect(solution.cost).toBeGreaterThanOrEqual(firstAnswer(problem).lowerBound);
+        solved++;
+      });
+      await fc.assert(property, { seed: 1, numRuns: 12 });
+      expect(solved).toBeGreaterThan(0);
+    },
+  );
+});
