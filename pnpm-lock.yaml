@@ -159,6 +159,9 @@ importers:
       '@tapsmith/adder-graph':
         specifier: workspace:*
         version: link:../adder-graph
+      '@tapsmith/dsp':
+        specifier: workspace:*
+        version: link:../dsp
       '@tapsmith/rtl':
         specifier: workspace:*
         version: link:../rtl

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { unzipSync } from "fflate";
+import { fingerprint } from "../../packages/engine/src/stages/fingerprint.ts";
 import { scratch, write } from "./files.ts";
 
 /** The studio as a user sees it. */
@@ -95,6 +96,16 @@ export class Studio {
   }
 }
 
+/** A filter example with its stored choices, but whose later searches are short: a full one takes seconds. */
+async function withShortSearches(route) {
+  const example = await (await route.fetch()).json();
+  if (example.kind === "fir") {
+    example.optimiser = { ...example.optimiser, effort: 0.05 };
+    example.chosen.multiplier.basis = fingerprint([example.chosen.coefficients.taps, example.optimiser]);
+  }
+  await route.fulfill({ json: example });
+}
+
 /** Every journey starts on the finished example, and must end with no error logged and no request to another origin. */
 export const test = base.extend({
   studio: async ({ page, baseURL }, use) => {
@@ -104,6 +115,7 @@ export const test = base.extend({
     page.context().on("request", (request) => {
       if (/^https?:/.test(request.url()) && !request.url().startsWith(baseURL)) faults.push(request.url());
     });
+    await page.context().route("**/examples/*.tapsmith.json", withShortSearches);
     const studio = new Studio(page);
     await page.goto("./");
     await studio.settled();

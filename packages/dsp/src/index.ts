@@ -1,3 +1,4 @@
+export * from "./area/index.ts";
 export { checkMask } from "./check-mask.ts";
 export { designFilter, type RealFilter } from "./design/index.ts";
 export { MAX_TAPS } from "./design/method.ts";

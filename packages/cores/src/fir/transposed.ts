@@ -1,10 +1,10 @@
 import { z } from "zod";
-import type { Architecture } from "../architecture.ts";
 import { multiplierBlock } from "../parts/multiplier-block.ts";
 import { requantise } from "../parts/requantise.ts";
 import { StreamPipeline } from "../parts/stream.ts";
 import { planChain } from "./chain-plan.ts";
-import type { FirRequest } from "./request.ts";
+import { transposedBits } from "./cost/transposed-bits.ts";
+import type { FirArchitecture } from "./request.ts";
 import { tapChain } from "./tap-chain.ts";
 
 const CHAIN = "Tap chain: tapK holds the sum of taps K and later, and each product joins it on its way to the output.";
@@ -19,16 +19,17 @@ const options = {
   }),
 };
 
-export const transposed: Architecture<FirRequest, typeof options> = {
+export const transposed: FirArchitecture<typeof options> = {
   label: "Transposed",
   whenToChoose: "A sample on every clock, with all products from one shared adder graph.",
   options,
+  tapCost: ({ input, pipelined, limits }, { cutSums }) => transposedBits(input.bits, cutSums && !pipelined, limits),
   generate({ name, taps, graph, pipelined, input, output }, { cutSums }) {
     const pipeline = new StreamPipeline(name, input);
     const { m } = pipeline;
     const { products, nodeWires } = multiplierBlock(pipeline, graph, pipelined);
     // Rejoining a cut sum puts two adders between registers.
-    const stretches = cutSums && !pipelined ? planChain(taps, input.bits).stretches : [];
+    const { stretches } = planChain(taps, input.bits, cutSums && !pipelined);
     m.section(stretches.length > 0 ? `${CHAIN} ${CUTS}` : CHAIN);
     const sum = m.named("exact", m.sum([tapChain(m, products, stretches, pipeline.history())]));
     return {

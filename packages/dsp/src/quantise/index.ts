@@ -1,2 +1,4 @@
+export type { GainRule } from "./gain.ts";
+export { centred, holdsLocks, type Locks, roundAround } from "./locks.ts";
 export { type IntegerFilter, type QuantiseOptions, quantise } from "./quantise.ts";
-export { type GainRule, roundTaps } from "./rounding.ts";
+export { roundTaps, type ScaledTaps } from "./rounding.ts";

@@ -1,11 +1,9 @@
 import { pow } from "../plain-math.ts";
 import { type FieldPath, SpecError } from "../spec.ts";
+import { type GainRule, nearestGain, powerOfTwoBelow } from "./gain.ts";
 
 export const MIN_BITS = 2;
 export const MAX_BITS = 32;
-
-/** A free gain gives smaller taps; a power of two can be undone by dropping bits. */
-export type GainRule = "free" | "power-of-two";
 
 /** Integer taps that stand for `taps / gain`. */
 export interface ScaledTaps {
@@ -26,6 +24,12 @@ export function checkBits(bits: number): void {
 export function checkNotAllZero(taps: readonly number[], path: FieldPath): void {
   if (largestScale(taps, MAX_BITS) < Infinity) return;
   throw new SpecError({ path, message: "Every tap is 0, so the filter would pass nothing." });
+}
+
+export function withoutZeroEnds(taps: number[]): number[] {
+  let spare = 0;
+  while (2 * spare + 2 < taps.length && taps[spare] === 0 && taps[taps.length - 1 - spare] === 0) spare++;
+  return taps.slice(spare, taps.length - spare);
 }
 
 /** Halves round away from zero, so that taps of opposite sign stay opposite. */
@@ -52,11 +56,23 @@ export function largestScale(taps: readonly number[], bits: number): number {
   return fullScale(taps, bits, 0.499);
 }
 
-export function powerOfTwoBelow(limit: number): number {
-  let power = 1;
-  while (power > limit) power /= 2;
-  while (power * 2 <= limit) power *= 2;
-  return power;
+/** Refuses a range of gains at which the taps would all be 0, or too wide. */
+export function checkGain(taps: readonly number[], bits: number, rule: GainRule): void {
+  if (typeof rule === "string") return;
+  const path = ["gain"];
+  const unbound = { label: "Let the gain be chosen", path, value: undefined };
+  if (rule.from > rule.to) {
+    throw new SpecError({ path, message: `The least gain, ${rule.from}, is above the most, ${rule.to}.` });
+  }
+  if (taps.every((tap) => roundScaled(tap, rule.to) === 0)) {
+    const message = `At a gain of ${rule.to} every tap rounds to 0. The gain multiplies the real taps, and is often some thousands.`;
+    throw new SpecError({ path, message, mends: [unbound] });
+  }
+  const needed = signedBits(taps.map((tap) => roundScaled(tap, rule.from)));
+  if (needed <= bits) return;
+  const wider = needed <= MAX_BITS ? [{ label: `Use ${needed} bits`, path: ["bits"], value: needed }] : [];
+  const message = `At a gain of ${rule.from} the taps need ${needed} bits, but may have only ${bits}.`;
+  throw new SpecError({ path, message, mends: [...wider, unbound] });
 }
 
 /** Rounds real taps that come with no bands to meet, using as much of `bits` as the gain rule allows. */
@@ -66,6 +82,8 @@ export function roundTaps(taps: readonly number[], { bits, gain: rule }: { bits:
   if (bad >= 0)
     throw new SpecError({ path: ["taps", bad], message: `Tap ${bad} must be a finite number, not ${taps[bad]}.` });
   checkNotAllZero(taps, ["taps"]);
-  const gain = rule === "free" ? fullScale(taps, bits) : powerOfTwoBelow(largestScale(taps, bits));
+  checkGain(taps, bits, rule);
+  const gain =
+    rule === "power-of-two" ? powerOfTwoBelow(largestScale(taps, bits)) : nearestGain(fullScale(taps, bits), rule);
   return { taps: taps.map((tap) => roundScaled(tap, gain)), gain };
 }

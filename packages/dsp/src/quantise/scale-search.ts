@@ -2,15 +2,8 @@ import type { Mask } from "../spec.ts";
 import { topGain, wantsGain } from "../target.ts";
 import { bestGain, measure, weightedError } from "../verdict.ts";
 import { transposedCost } from "./cost.ts";
-import {
-  type GainRule,
-  largestScale,
-  MAX_BITS,
-  MIN_BITS,
-  powerOfTwoBelow,
-  roundScaled,
-  type ScaledTaps,
-} from "./rounding.ts";
+import { clampGain, type GainRange, type GainRule, gainOfCentre, powerOfTwoBelow } from "./gain.ts";
+import { largestScale, MAX_BITS, MIN_BITS, roundScaled, type ScaledTaps } from "./rounding.ts";
 import { Screen } from "./screen.ts";
 
 export interface Rounding extends ScaledTaps {
@@ -18,11 +11,17 @@ export interface Rounding extends ScaledTaps {
   readonly error: number;
 }
 
-/** The scales to try for one width, and the gain that goes with them if the rule fixes it. */
+/** The scales to try for one width, and the gains that the rule allows with them. */
 interface Sweep {
   readonly from: number;
   readonly to: number;
-  readonly gain?: number;
+  readonly gains: GainRange;
+}
+
+/** A rounding that is still to be measured, and the gains that it may have. */
+interface Hopeful {
+  readonly taps: number[];
+  readonly gains: GainRange;
 }
 
 export function leastError(roundings: readonly Rounding[]): Rounding {
@@ -38,88 +37,101 @@ function scaleCount(length: number): number {
 export class ScaleSearch {
   private readonly screen: Screen;
 
+  /** @param exactCentre a Nyquist filter's centre tap, which must stay exactly this share of the gain */
   constructor(
     private readonly mask: Mask,
     private readonly real: readonly number[],
     private readonly rule: GainRule,
+    private readonly exactCentre?: number,
   ) {
-    this.screen = new Screen(mask, Float64Array.from(real));
+    this.screen = new Screen(mask, real);
   }
 
   /** The cheapest rounding that meets the limits in the fewest bits that can, up to `mostBits`. */
   narrowest(mostBits = MAX_BITS): Rounding | undefined {
     for (let bits = MIN_BITS; bits <= mostBits; bits++) {
       const sweep = this.sweep(bits);
-      const hopefuls: { taps: number[]; cost: number }[] = [];
-      this.sift(
-        sweep,
-        () => 1,
-        (rounded) => {
-          const taps = Array.from(rounded);
-          hopefuls.push({ taps, cost: transposedCost(taps) });
-        },
-      );
-      for (const { taps } of hopefuls.sort((a, b) => a.cost - b.cost)) {
-        const rounding = this.judge(taps, sweep);
+      if (!sweep) continue;
+      const hopefuls = [...this.sift(sweep, () => 1)].map((each) => ({ ...each, cost: transposedCost(each.taps) }));
+      for (const hopeful of hopefuls.sort((a, b) => a.cost - b.cost)) {
+        const rounding = this.judge(hopeful);
         if (rounding.error < 1) return rounding;
       }
     }
     return undefined;
   }
 
-  /** The rounding with the least error in `bits`. A lucky scale can make up for a bit, so one fewer is tried too. */
-  closest(bits: number): Rounding {
-    const widths = bits > MIN_BITS ? [bits, bits - 1] : [bits];
-    return leastError(widths.flatMap((width) => this.finalists(this.sweep(width))));
+  /**
+   * The rounding with the least error in `bits`, if the gain allows any. A lucky scale can make up for a bit, so the
+   * two widest sweeps are tried.
+   */
+  closest(bits: number): Rounding | undefined {
+    const widths = Array.from({ length: bits - MIN_BITS + 1 }, (_, fewer) => bits - fewer);
+    const sweeps = widths.flatMap((width) => this.sweep(width) ?? []).slice(0, 2);
+    return sweeps.length > 0 ? leastError(sweeps.flatMap((sweep) => this.finalists(sweep))) : undefined;
   }
 
   /** The roundings of a sweep that look best on the screen, measured. */
   private finalists(sweep: Sweep): Rounding[] {
-    const records = [this.real.map((tap) => roundScaled(tap, sweep.gain ?? sweep.to))];
-    let record = this.screen.error(Float64Array.from(records[0]), sweep.gain);
+    const plain = new Float64Array(this.real.length);
+    const plainGains = this.round(clampGain(sweep.to, sweep.gains), sweep, plain);
+    const records: Hopeful[] = [{ taps: Array.from(plain), gains: plainGains }];
+    let record = this.screen.error(plain, plainGains);
     // Improvements too small to matter are not worth a look at every probe.
-    this.sift(
-      sweep,
-      () => 0.999 * record,
-      (rounded) => {
-        record = Math.min(record, this.screen.error(rounded, sweep.gain));
-        records.push(Array.from(rounded));
-      },
-    );
-    return records.slice(-3).map((taps) => this.judge(taps, sweep));
+    for (const hopeful of this.sift(sweep, () => 0.999 * record)) {
+      record = Math.min(record, this.screen.error(hopeful.taps, hopeful.gains));
+      records.push(hopeful);
+    }
+    return records.slice(-3).map((hopeful) => this.judge(hopeful));
   }
 
-  private sweep(bits: number): Sweep {
-    const largest = largestScale(this.real, bits);
-    if (this.rule === "free")
-      return { from: bits > MIN_BITS ? largestScale(this.real, bits - 1) : largest / 2, to: largest };
-    // With the gain fixed, the scale may still stray from it by part of what the pass bands allow.
-    const gain = powerOfTwoBelow(largest);
+  /** Nothing if no gain that the rule allows gives taps of this width. */
+  private sweep(bits: number): Sweep | undefined {
+    const { real, rule } = this;
+    const largest = largestScale(real, bits);
+    const least = bits > MIN_BITS ? largestScale(real, bits - 1) : largest / 2;
+    if (rule === "free") return { from: least, to: largest, gains: { from: least / 2, to: 2 * largest } };
+    // Where the gain is bound, the scale may still stray from it by part of what the pass bands allow.
     const play =
       Math.min(0.1, ...this.mask.bands.filter(wantsGain).map((band) => (band.deviation ?? 0) / topGain(band))) / 2;
-    return { from: gain * (1 - play), to: Math.min(gain * (1 + play), largest), gain };
+    const power = powerOfTwoBelow(largest);
+    const gains = rule === "power-of-two" ? { from: power, to: power } : rule;
+    if (gains.from > largest || (gains.to < least && bits > MIN_BITS && gains === rule)) return undefined;
+    return {
+      from: Math.max(gains.from, Math.min(least, gains.to)) * (1 - play),
+      to: Math.min(gains.to * (1 + play), largest),
+      gains,
+    };
   }
 
-  /** Shows `keep` each distinct rounding of the sweep that the screen passes. The array is reused. */
-  private sift({ from, to, gain }: Sweep, ceiling: () => number, keep: (rounded: Float64Array) => void): void {
+  /** Rounds at one scale, and gives the gains that the result may have. */
+  private round(scale: number, { gains }: Sweep, into: Float64Array): GainRange {
+    const { real, exactCentre } = this;
+    for (let n = 0; n < real.length; n++) into[n] = roundScaled(real[n], scale);
+    if (exactCentre === undefined) return gains;
+    const centre = roundScaled(exactCentre, clampGain(scale, gains)) || 1;
+    const gain = clampGain(gainOfCentre(centre, exactCentre), gains);
+    into[real.length >> 1] = centre;
+    return { from: gain, to: gain };
+  }
+
+  /** Each distinct rounding of the sweep that the screen passes. */
+  private *sift(sweep: Sweep, ceiling: () => number): Generator<Hopeful> {
     const { real } = this;
-    const rounded = new Float64Array(real.length);
+    const { from, to } = sweep;
+    let [rounded, previous] = [new Float64Array(real.length), new Float64Array(real.length)];
     const largestTap = real.reduce((most, tap) => Math.max(most, Math.abs(tap)), 0);
     const steps = Math.min(scaleCount(real.length), Math.ceil(8 * (to - from) * largestTap) + 1);
     for (let step = 0; step <= steps; step++) {
-      const scale = to - ((to - from) * step) / steps;
-      let changed = false;
-      for (let n = 0; n < real.length; n++) {
-        const tap = roundScaled(real[n], scale);
-        changed ||= tap !== rounded[n];
-        rounded[n] = tap;
-      }
-      if (changed && this.screen.passes(rounded, ceiling(), gain ?? scale / 2, gain ?? scale * 2)) keep(rounded);
+      [rounded, previous] = [previous, rounded];
+      const gains = this.round(to - ((to - from) * step) / steps, sweep, rounded);
+      if (rounded.every((tap, n) => tap === previous[n])) continue;
+      if (this.screen.passes(rounded, ceiling(), gains)) yield { taps: Array.from(rounded), gains };
     }
   }
 
-  private judge(taps: number[], sweep: Sweep): Rounding {
-    const gain = sweep.gain ?? bestGain(this.mask, taps);
+  private judge({ taps, gains }: Hopeful): Rounding {
+    const gain = gains.from === gains.to ? gains.from : clampGain(bestGain(this.mask, taps), gains);
     return { taps, gain, error: weightedError(this.mask, measure(this.mask, taps, gain)) };
   }
 }

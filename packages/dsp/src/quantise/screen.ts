@@ -1,8 +1,9 @@
 import { rippleGrid } from "../peaks.ts";
-import { amplitudeAt, symmetryOf } from "../response.ts";
+import { responseOf } from "../response.ts";
 import type { Mask } from "../spec.ts";
 import { levelAt, targetsOf, unitAt } from "../target.ts";
 import { balancedGain, type Reading, worstError } from "../verdict.ts";
+import { clampGain, type GainRange } from "./gain.ts";
 
 interface Probe {
   readonly frequency: number;
@@ -12,19 +13,18 @@ interface Probe {
 }
 
 /**
- * A quick look at linear-phase taps on a coarse grid, for sifting thousands of roundings of one filter. What it
+ * A quick look at taps on a coarse grid, for sifting thousands of roundings of one filter. What it
  * rejects is certain to miss; what it passes must still be measured.
  */
 export class Screen {
   private readonly probes: Probe[];
-  private readonly antisymmetric: boolean;
 
-  constructor(mask: Mask, real: Float64Array) {
-    this.antisymmetric = symmetryOf(real) === "antisymmetric";
+  constructor(mask: Mask, real: readonly number[]) {
+    const response = responseOf(real);
     const probes = targetsOf(mask).flatMap((target) =>
       rippleGrid(target.from, target.to, real.length, 6).map((frequency) => {
         const weight = target.weight * unitAt(target, frequency);
-        const reached = weight * amplitudeAt(real, this.antisymmetric, frequency);
+        const reached = weight * response(frequency);
         const level = target.weight * Math.abs(levelAt(target, frequency));
         const wanted = reached < 0 ? -level : level;
         return { frequency, weight, wanted, error: Math.abs(reached - wanted) };
@@ -34,14 +34,15 @@ export class Screen {
     this.probes = probes.sort((a, b) => b.error - a.error);
   }
 
-  /** Whether some gain from `lowest` to `highest` keeps the weighted error within `ceiling` at every probe. */
-  passes(taps: Float64Array, ceiling: number, lowest: number, highest: number): boolean {
+  /** Whether one of these gains keeps the weighted error within `ceiling` at every probe. */
+  passes(taps: ArrayLike<number>, ceiling: number, gains: GainRange): boolean {
     const { probes } = this;
-    let leastScale = 1 / highest;
-    let mostScale = 1 / lowest;
+    const response = responseOf(taps);
+    let leastScale = 1 / gains.to;
+    let mostScale = 1 / gains.from;
     for (let index = 0; index < probes.length; index++) {
       const probe = probes[index];
-      const reached = probe.weight * amplitudeAt(taps, this.antisymmetric, probe.frequency);
+      const reached = probe.weight * response(probe.frequency);
       const wanted = reached < 0 ? -probe.wanted : probe.wanted;
       leastScale = Math.max(leastScale, (wanted - ceiling) / Math.abs(reached));
       mostScale = Math.min(mostScale, (wanted + ceiling) / Math.abs(reached));
@@ -55,14 +56,15 @@ export class Screen {
     return true;
   }
 
-  /** The weighted error at the probes, at this gain or else at the best one. */
-  error(taps: Float64Array, gain: number | undefined): number {
+  /** The weighted error at the probes, at the best of these gains. */
+  error(taps: ArrayLike<number>, gains: GainRange): number {
+    const response = responseOf(taps);
     const readings = this.probes.map(
       ({ frequency, weight, wanted }): Reading => ({
-        reached: weight * amplitudeAt(taps, this.antisymmetric, frequency),
+        reached: weight * response(frequency),
         wanted,
       }),
     );
-    return worstError(readings, gain ?? balancedGain(readings));
+    return worstError(readings, gains.from === gains.to ? gains.from : clampGain(balancedGain(readings), gains));
   }
 }

@@ -4,6 +4,7 @@ import { asWrittenLimit, bandGain } from "./filter/mask.ts";
 import type { BandSettings } from "./filter/schema.ts";
 import { keepsFullScale } from "./output-format.ts";
 import type { SolvedFir } from "./solve.ts";
+import { savingOf } from "./taps/saving.ts";
 
 const LIMIT_WORDS = {
   rippleDb: ["ripple", " dB"],
@@ -31,13 +32,20 @@ export function verdictFacts(bands: readonly BandSettings[], verdict: Verdict): 
 
 function gainFact({ design, coefficients: { gain }, output }: SolvedFir): Fact {
   const overall = gain / Number(1n << BigInt(output.droppedBits));
-  const exact = `${rounded(gain, 10)}: the taps divided by this are the ${design.filter.bands.length > 0 ? "specified" : "given"} filter`;
-  if (output.droppedBits === 0) return ["Gain", exact];
+  const exponent = Math.round(Math.log2(gain));
+  const kind = gain === 2 ** exponent ? `2^${exponent}` : "not a power of two";
+  const exact = `${rounded(gain, 10)} (${kind}): the taps divided by this are the ${design.filter.bands.length > 0 ? "specified" : "given"} filter`;
+  const dropped = output.droppedBits === 0 ? "As no bits are dropped" : "With the dropped bits";
   const fullScale = keepsFullScale(design) ? ", so full scale in is full scale out" : "";
   return [
     "Gain",
-    `${exact}. With the dropped bits, a gain of 1 takes one input unit to ${rounded(overall, 10)} at the output${fullScale}`,
+    `${exact}. ${dropped}, a gain of 1 takes one input unit to ${rounded(overall, 10)} at the output${fullScale}`,
   ];
+}
+
+function savingFacts(solved: SolvedFir): Fact[] {
+  const saving = savingOf(solved);
+  return saving && saving.share > 0 ? [["Choice of taps", `${saving.headline}: ${saving.detail}`]] : [];
 }
 
 export function firFacts(solved: SolvedFir): Fact[] {
@@ -54,5 +62,6 @@ export function firFacts(solved: SolvedFir): Fact[] {
     ["Length", `${taps.length} taps of ${bits} bits${phase}`],
     ["Taps h", taps.join(", ")],
     gainFact(solved),
+    ...savingFacts(solved),
   ];
 }

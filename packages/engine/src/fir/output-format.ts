@@ -10,9 +10,9 @@ export function exactRange(taps: readonly number[], input: InputFormat): Range {
   return summed(taps.map((tap) => scaled(inputRange(input), BigInt(tap))));
 }
 
-/** Whether the gain must be a power of two, so that dropping bits maps full scale to full scale. */
-export function keepsFullScale({ filter, output }: FirDesign): boolean {
-  return isDesigned(filter) && output.bits !== undefined && output.droppedBits === undefined;
+/** Whether the gain is a power of two, chosen so that dropping bits maps full scale to full scale. */
+export function keepsFullScale({ filter, coefficients: { gain = "power-of-two" }, output }: FirDesign): boolean {
+  return gain === "power-of-two" && isDesigned(filter) && output.bits !== undefined && output.droppedBits === undefined;
 }
 
 /** The bits to drop for that. It is negative where the output is wider than the taps' gain can fill. */

@@ -1,27 +1,33 @@
-import { measure, quantise, type RealFilter, roundTaps, type Verdict } from "@tapsmith/dsp";
-import { signedWidth, spanning } from "@tapsmith/rtl";
+import {
+  type AreaUpdate,
+  holdsLocks,
+  type IntegerFilter,
+  measure,
+  type RealFilter,
+  type ScaledTaps,
+  searchArea,
+  type Verdict,
+} from "@tapsmith/dsp";
 import { type Problem, refuse } from "../../design/problems.ts";
-import type { StageContext } from "../../stages/context.ts";
-import { fingerprint, stillHolds } from "../../stages/fingerprint.ts";
-import { blamingFilter, maskOf, toProblem } from "../filter/mask.ts";
-import { givenGain, isDesigned, specOf } from "../filter/real-filter.ts";
+import { forStage, type StageContext } from "../../stages/context.ts";
+import { stillHolds } from "../../stages/fingerprint.ts";
+import { maskOf } from "../filter/mask.ts";
+import { specOf } from "../filter/real-filter.ts";
 import { fullScaleShift, keepsFullScale } from "../output-format.ts";
 import type { FirDesign, FirFile } from "../schema.ts";
-
-const BITS_WITHOUT_BANDS = 16;
-
-interface IntegerTaps {
-  readonly taps: number[];
-  /** The response of the taps divided by this is what meets the bands. */
-  readonly gain: number;
-  readonly warnings: readonly Problem[];
-}
+import { atUnitGain, round, signedBits } from "./round.ts";
+import { basisOf, gainRuleOf, locksOf, obstacleToSearch, tapCostOf } from "./settings.ts";
 
 /** The integer taps that are built, with the verdict measured on them. */
-export interface Coefficients extends IntegerTaps {
+export interface Coefficients extends ScaledTaps {
   readonly bits: number;
   readonly verdict: Verdict;
   readonly basis: string;
+  /** Why these taps cannot be chosen for area, as a clause. */
+  readonly obstacle?: string;
+  /** The cost of these taps and of plain rounding, where the search is on and both meet the bands. */
+  readonly costs?: { readonly chosen: number; readonly rounded: number };
+  readonly warnings: readonly Problem[];
 }
 
 const OUTDATED: Problem = {
@@ -29,67 +35,92 @@ const OUTDATED: Problem = {
   message: "The stored taps were chosen for another specification, so new ones were chosen.",
 };
 
-/** The stored taps if they still hold, or else new ones. */
+/** The stored taps if they still hold, or else new ones: rounded at once, and then ever cheaper ones. */
 export async function chooseCoefficients(
   file: FirFile,
   design: FirDesign,
   real: RealFilter,
-  { cache }: StageContext<Coefficients>,
+  context: StageContext<Coefficients>,
 ): Promise<Coefficients> {
-  const inputs = [file.filter, file.coefficients ?? {}, keepsFullScale(design)];
-  const basis = fingerprint(inputs);
-  const judged = (choice: IntegerTaps): Coefficients => {
+  const { filter, coefficients } = design;
+  const locks = locksOf(design);
+  const basis = basisOf(file, design);
+  const obstacle = obstacleToSearch(design, real);
+  const searches = !obstacle && coefficients.search !== "round";
+  const { cost } = tapCostOf(design);
+  const rounding = (locked: typeof coefficients.locked) =>
+    context.cache.remember("rounding", [filter, coefficients.bits, gainRuleOf(design), locked], () =>
+      round({ ...design, coefficients: { ...coefficients, locked } }, real),
+    );
+  const baseline = searches ? await rounding(undefined) : undefined;
+  const rounded = baseline?.verdict.meetsSpec ? cost.total(baseline.taps) : Infinity;
+  const judged = (choice: ScaledTaps, warnings: readonly Problem[]): Coefficients => {
     const { taps, gain } = fillingOutput(design, choice);
-    const verdict = measure(maskOf(design.filter), taps, gain);
-    return { taps, gain, bits: signedBits(taps), verdict, basis, warnings: choice.warnings };
+    const verdict = measure(maskOf(filter), taps, gain);
+    const costs = rounded < Infinity && verdict.meetsSpec ? { chosen: cost.total(taps), rounded } : undefined;
+    return { taps, gain, bits: signedBits(taps), verdict, basis, obstacle, costs, warnings };
   };
 
   const stored = design.chosen?.coefficients;
-  if (stored && stillHolds(stored, basis)) {
+  if (stored && stillHolds(stored, basis) && (!locks || holdsLocks(stored.taps, locks))) {
     if (stored.taps.every((tap) => tap === 0)) refuse(["chosen", "coefficients", "taps"], "Every tap is 0.");
-    return judged({ ...stored, warnings: [] });
+    return judged(stored, []);
   }
-  const choice = await cache.remember("rounding", inputs, () =>
-    blamingFilter(design.filter, () => round(design, real)),
-  );
-  return judged({ ...choice, warnings: [...(stored ? [OUTDATED] : []), ...choice.warnings] });
+
+  const first = await rounding(locks && coefficients.locked);
+  const notes = [
+    ...(stored ? [OUTDATED] : []),
+    ...(obstacle && coefficients.search === "area" ? [onlyRounded(obstacle)] : []),
+  ];
+  const judgements = new Map<ScaledTaps, Coefficients>();
+  const found = (choice: ScaledTaps = first): Coefficients => {
+    const judgement =
+      judgements.get(choice) ?? judged(choice, choice === first ? [...notes, ...first.warnings] : notes);
+    judgements.set(choice, judgement);
+    return judgement;
+  };
+  const effort = searches ? (coefficients.effort ?? design.optimiser.effort) : 0;
+  return found(effort > 0 ? await search(design, real, first, effort, forStage(context, found)) : undefined);
 }
 
-function round(design: FirDesign, real: RealFilter): IntegerTaps {
-  const { filter, coefficients } = design;
-  const { bits } = coefficients;
-  const spec = specOf(filter);
-  const given = !isDesigned(filter);
-  if (given && real.taps.every(Number.isInteger)) {
-    checkWidth(real.taps, bits);
-    return { taps: real.taps, gain: givenGain(spec, real.taps), warnings: [] };
-  }
-  if (spec.bands.length === 0) {
-    return { ...roundTaps(real.taps, { bits: bits ?? BITS_WITHOUT_BANDS, gain: "power-of-two" }), warnings: [] };
-  }
-  const scale = given ? givenGain(spec, real.taps) : 1;
-  const unitGain = { ...real, taps: real.taps.map((tap) => tap / scale) };
-  const { taps, gain, warnings } = quantise(spec, unitGain, {
-    bits,
-    gain: keepsFullScale(design) ? "power-of-two" : "free",
-  });
-  return { taps, gain, warnings: warnings.map((warning) => toProblem(filter, warning)) };
+function onlyRounded(obstacle: string): Problem {
+  const path = ["coefficients", "search"];
+  const message = `The taps were not chosen for area, as ${obstacle}.`;
+  return { path, message, mends: [{ label: "Search only where it can", path, value: undefined }] };
 }
 
-function signedBits(taps: readonly number[]): number {
-  return signedWidth(spanning(...taps.map(BigInt)));
-}
-
-function checkWidth(taps: readonly number[], bits: number | undefined): void {
-  const needed = signedBits(taps);
-  if (bits === undefined || needed <= bits) return;
-  const path = ["coefficients", "bits"];
-  const message = `Integer taps are used as they are, and these need ${needed} bits, not ${bits}.`;
-  refuse(path, message, { label: "Use the taps' own width", path, value: undefined });
+/** The cheapest taps found that meet the bands, if any do. */
+function search(
+  design: FirDesign,
+  real: RealFilter,
+  first: IntegerFilter,
+  effort: number,
+  { cache, stop, pause, report }: StageContext<ScaledTaps | undefined>,
+): Promise<ScaledTaps | undefined> {
+  const { filter, coefficients, optimiser } = design;
+  const { cost, inputs } = tapCostOf(design);
+  const options = {
+    bits: coefficients.bits,
+    gain: gainRuleOf(design),
+    locks: locksOf(design),
+    effort,
+    seed: optimiser.seed,
+  };
+  async function run(): Promise<ScaledTaps | undefined> {
+    const updates = searchArea(specOf(filter), atUnitGain(design, real), first, { ...options, cost });
+    for (let latest: AreaUpdate = { best: undefined, progress: 0 }; ; ) {
+      report(latest.best, { activity: "Choosing taps", fraction: latest.progress });
+      await pause();
+      const next = stop() ? undefined : updates.next();
+      if (!next || next.done) return latest.best;
+      latest = next.value;
+    }
+  }
+  return cache.remember("taps for area", [filter, options, inputs], run, () => !stop());
 }
 
 /** Shifts the taps up, which costs no hardware, where the output is too wide for their gain to fill it. */
-function fillingOutput(design: FirDesign, { taps, gain }: IntegerTaps): Pick<IntegerTaps, "taps" | "gain"> {
+function fillingOutput(design: FirDesign, { taps, gain }: ScaledTaps): ScaledTaps {
   const missing = keepsFullScale(design) ? -fullScaleShift(design, gain) : 0;
   if (missing <= 0) return { taps, gain };
   const spare = signedBits(taps) + missing - 32;

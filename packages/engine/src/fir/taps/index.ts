@@ -1,2 +1,4 @@
 export type { Coefficients } from "./coefficients.ts";
-export { withTaps } from "./edit.ts";
+export { lockedTaps, withTaps } from "./edit.ts";
+export { savingOf } from "./saving.ts";
+export { gainRuleOf, hasGivenIntegers } from "./settings.ts";
