@@ -3,7 +3,7 @@ import { type AdderGraph, GraphError, propagate, type Term } from "./graph.ts";
 /** The factor by which each input enters a value. With one input, that is a single constant. */
 export type Weights = readonly bigint[];
 
-function sumOfTerms(terms: readonly Term[], values: readonly Weights[]): Weights {
+export function sumOfTerms(terms: readonly Term[], values: readonly Weights[]): Weights {
   return values[0].map((_, input) =>
     terms.reduce((sum, { from, shift, sign }) => sum + BigInt(sign) * (values[from][input] << BigInt(shift)), 0n),
   );

@@ -1,22 +1,23 @@
 import {
-  type AdderGraph,
+  adderDepth,
   checkMatrix,
-  checkShape,
   firstAnswer,
   GraphError,
   graphCost,
   isPipelined,
   type McmProblem,
-  nodeWeights,
   type Objective,
   optimiseConstants,
   type Solution,
+  wrongOutputs,
 } from "@tapsmith/adder-graph";
 import type { FieldPath } from "@tapsmith/dsp";
 import { DesignError, type Problem } from "../design/problems.ts";
 import type { StageContext } from "../stages/context.ts";
 import { fingerprint, stillHolds } from "../stages/fingerprint.ts";
+import { EarlierWork } from "./earlier-work.ts";
 import type { ChosenMultiplier, OptimiserSettings } from "./schema.ts";
+import { checkReadable, REOPENED } from "./stored.ts";
 
 export interface MultiplierRequest {
   readonly constants: readonly number[];
@@ -43,57 +44,63 @@ export interface Multiplier extends Solution {
 
 const GRAPH: FieldPath = ["chosen", "multiplier", "graph"];
 const SEARCH_AGAIN = { label: "Search again", path: ["chosen", "multiplier"], value: undefined };
-const OUTDATED: Problem = {
-  path: ["chosen", "multiplier"],
-  message: "The stored adder graph was chosen for other constants or settings, so a new one was searched for.",
-};
 
-/** The stored graph if it still holds, or else the best that the search finds. */
+/** The stored graph if it still holds, or else the best that the search finds around its pinned adders. */
 export async function chooseMultiplier(
   request: MultiplierRequest,
   context: StageContext<Multiplier>,
 ): Promise<Multiplier> {
-  const { constants, inputBits, settings, chosen } = request;
+  const { constants, inputBits, settings, chosen, source } = request;
   const { algorithm, effort, seed, ...goal } = settings;
   const { objective } = goal;
+  const { cache, stop, runJobs } = context;
   const problem: McmProblem = { constants, ...goal, inputBits };
-  const inputs = [problem, algorithm, effort, seed];
   const basis = fingerprint([constants, request.written ?? {}]);
   const common = {
     rows: constants.map((constant) => [constant]),
     objective,
-    pipelined: String(objective) === "registers",
+    pipelined: objective === "registers",
     inputBits,
+  };
+  const firstTry = () => blamingRequest(source, () => cache.remember("bound", problem, () => firstAnswer(problem)));
+  // A file's word is not taken for a bound, nor is that of a search around pins, but a free search's is.
+  const knownBound = async () =>
+    (cache.recall<Solution>("graph", [problem, algorithm, effort, seed]) ?? (await firstTry())).lowerBound;
+  const judged = (
+    { basis: _, ...choice }: ChosenMultiplier,
+    lowerBound: number,
+    warnings: readonly Problem[],
+  ): Multiplier => {
+    const { graph } = choice;
+    const cost = graphCost(graph, problem);
+    const optimal = cost === lowerBound && wrongOutputs({ graph, rows: common.rows }).length === 0;
+    return { ...common, graph, cost, lowerBound, optimal, chosen: { basis, ...choice }, warnings };
   };
 
   if (chosen && stillHolds(chosen, basis)) {
-    blamingStoredGraph(() => checkReadable(chosen.graph));
-    // A file's word is not taken for a bound, but an earlier search's is.
-    const { lowerBound } =
-      context.cache.recall<Solution>("graph", inputs) ??
-      (await blamingRequest(request.source, () =>
-        context.cache.remember("bound", problem, () => firstAnswer(problem)),
-      ));
-    const cost = graphCost(chosen.graph, problem);
-    const evidence = { cost, lowerBound, optimal: cost === lowerBound };
-    return { ...common, ...evidence, graph: chosen.graph, chosen: { basis, ...chosen }, warnings: [] };
+    blamingStoredGraph(() => checkReadable(chosen, common.rows));
+    return judged(chosen, await knownBound(), []);
   }
 
-  const found = (solution: Solution): Multiplier => ({
-    ...common,
-    ...solution,
-    chosen: { basis, graph: solution.graph },
-    warnings: chosen ? [OUTDATED] : [],
-  });
-  const { stop, runJobs } = context;
+  if (chosen?.pinned?.length || chosen?.basis === REOPENED) blamingStoredGraph(() => checkReadable(chosen));
+  const hasPins = chosen?.pinned !== undefined && chosen.pinned.length > 0;
+  const maxDepth = goal.maxDepth === "min" && hasPins ? adderDepth((await firstTry()).graph) : goal.maxDepth;
+  const earlier = new EarlierWork(chosen, common, typeof maxDepth === "number" ? maxDepth : Infinity);
+  const around = earlier.keep.length > 0 ? { ...problem, keep: earlier.keep } : problem;
+  const bound = around === problem ? undefined : await knownBound();
+
+  const found = ({ graph, ...evidence }: Solution): Multiplier => {
+    const { choice, warnings } = earlier.carriedInto(graph, (each) => graphCost(each, problem));
+    const multiplier = judged(choice, bound ?? evidence.lowerBound, warnings);
+    return around === problem && choice.graph === graph ? { ...multiplier, ...evidence } : multiplier;
+  };
   const search = () =>
-    optimiseConstants(problem, {
+    optimiseConstants(around, {
       ...{ algorithm, effort, seed, stop, runJobs },
       report: ({ best, progress }) => context.report(found(best), { activity: "Sharing adders", fraction: progress }),
     });
-  return found(
-    await blamingRequest(request.source, () => context.cache.remember("graph", inputs, search, () => !stop())),
-  );
+  const inputs = [around, algorithm, effort, seed];
+  return found(await blamingRequest(source, () => cache.remember("graph", inputs, search, () => !stop())));
 }
 
 /** The last gate before hardware: throws unless the graph computes exactly what it must. */
@@ -106,11 +113,6 @@ export function checkMultiplier({ graph, rows, pipelined }: Multiplier): void {
       );
     }
   });
-}
-
-function checkReadable(graph: AdderGraph): void {
-  checkShape(graph);
-  nodeWeights(graph);
 }
 
 function blamingStoredGraph(check: () => void): void {

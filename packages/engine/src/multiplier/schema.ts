@@ -3,6 +3,7 @@ import { z } from "zod";
 import { basis, explained, keysOf } from "../design/sections.ts";
 
 const MAX_NODES = 100_000;
+const MAX_COORDINATE = 1e9;
 
 export const optimiserSection = z
   .strictObject({
@@ -48,6 +49,7 @@ export const optimiserSection = z
   })
   .prefault({});
 
+const coordinate = z.number().min(-MAX_COORDINATE).max(MAX_COORDINATE);
 const term = z.strictObject({ from: z.int(), shift: z.int(), sign: z.literal([1, -1]) });
 
 export const chosenMultiplier = z.strictObject({
@@ -67,7 +69,17 @@ export const chosenMultiplier = z.strictObject({
   positions: explained(
     "Positions",
     "Where nodes were dragged to, as [x, y] by node id.",
-    z.record(z.string().regex(/^\d+$/), z.tuple([z.number(), z.number()])).optional(),
+    z.record(z.string().regex(/^\d+$/), z.tuple([coordinate, coordinate]).readonly()).optional(),
+  ),
+  pinned: explained(
+    "Pinned adders",
+    "The ids of adders that a new search keeps, with all that they are made from.",
+    z.array(z.int().min(0)).max(MAX_NODES).readonly().optional(),
+  ),
+  edited: explained(
+    "Edited",
+    "Whether the graph was changed by hand. A search that replaces it then says so.",
+    z.boolean().optional(),
   ),
 });
 
