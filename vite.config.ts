@@ -1,6 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { workerOnly } from "./scripts/worker-only.ts";
 
 const POLICY = [
   "default-src 'self'",
@@ -46,14 +47,17 @@ const offline = VitePWA({
   },
 });
 
+/** Building a worker would be reported as a slow plugin. */
+const QUIET = { checks: { bundlerTimings: false } };
+
 export default defineConfig({
   root: "app",
   publicDir: "../public",
   base: "./",
-  plugins: [react(), contentSecurityPolicy, offline],
+  plugins: [react(), contentSecurityPolicy, workerOnly, offline],
   // Plotly's sources expect Node's name for it.
   define: { global: "globalThis" },
-  worker: { format: "es" },
+  worker: { format: "es", rolldownOptions: QUIET },
   build: {
     outDir: "../dist/studio",
     emptyOutDir: true,
@@ -61,5 +65,6 @@ export default defineConfig({
     assetsInlineLimit: 0,
     // Monaco is large, and is loaded only with the Code view.
     chunkSizeWarningLimit: 6000,
+    rolldownOptions: QUIET,
   },
 });

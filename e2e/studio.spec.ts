@@ -1,5 +1,6 @@
-import { expect } from "@playwright/test";
-import { test } from "./support/studio.ts";
+import { test as bare, expect } from "@playwright/test";
+import { FIRST_PAINT_BYTES, firstScripts, gzippedBytes } from "../packages/bench/src/studio/first-scripts.ts";
+import { Studio, test } from "./support/studio.ts";
 
 async function drop(page, name, content) {
   const dataTransfer = await page.evaluateHandle(
@@ -61,4 +62,18 @@ test("dropped designs, bundles and coefficients each go their own way", async ({
   await expect(page.getByRole("alert")).toContainText("cut.json was not opened");
   await studio.button("Mend its text").click();
   await expect(page.locator(".monaco-editor").first()).toContainText("dropped");
+});
+
+bare("the first scripts are within their budget, and alone give a frame that keeps work", async ({ page }) => {
+  const scripts = firstScripts("dist/studio");
+  expect(gzippedBytes("dist/studio", scripts)).toBeLessThan(FIRST_PAINT_BYTES);
+  await page.route(
+    ({ pathname }) => pathname.endsWith(".js") && !scripts.includes(pathname.slice(1)),
+    (route) => route.abort(),
+  );
+  const studio = new Studio(page);
+  await page.goto("./");
+  await expect(studio.field("Sample rate")).toHaveValue("48 kHz");
+  await studio.type("Design name", "kept");
+  await studio.autosaved();
 });

@@ -38,6 +38,9 @@ describe("bad input names its field and its mend", () => {
     ["an unknown kind", { kind: "toString" }, /^kind: .*"fir"/],
     ["broken JSON", '{\n "name": "f"\n "filter": {} }', /^line 3: .*comma is missing/],
     ["a key given twice", '{ "name": "a",\r\n "name": "b" }', /^line 2: .*twice/],
+    ["a number that is none", '{ "constants": [\nNaN] }', /^line 2: .*must be finite/],
+    ["a lone backslash", '{ "name": "C:\\designs" }', /^line 1: .*backslash.*UTF-8/],
+    ["full-width letters", { kind: "ｆｉｒ" }, /set kind to "fir"/],
     ["an empty file", " \n", /empty/],
     ["a list", "[1, 2]", /this is a list/],
     ["endless nesting", "[".repeat(100_000), /nested too deeply/],
@@ -50,6 +53,10 @@ describe("bad input names its field and its mend", () => {
 test("a file with a byte-order mark, CRLF, comments and trailing commas reads like a clean one", () => {
   const saved = '\uFEFF{\r\n // mine\r\n "filter": { "taps": [1, 2,], },\r\n}\r\n';
   expect(openDesign(saved)).toEqual({ version: 1, kind: "fir", filter: { taps: [1, 2] } });
+});
+
+test("a design opens inside a Markdown fence", () => {
+  expect(openDesign('```json\r\n{ "constants": [7] }\r\n```\r\n').constants).toEqual([7]);
 });
 
 test("a design with a number out of range still opens for editing", () => {

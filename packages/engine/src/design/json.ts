@@ -3,6 +3,8 @@ import { DesignError } from "./problems.ts";
 
 const MAX_CHARACTERS = 8_000_000;
 const LINE_WIDTH = 110;
+/** As around a design that was copied from a wiki or a chat. The line itself stays, to keep the numbering. */
+const CODE_FENCE = /^[ \t]*```\w*[ \t]*$/gm;
 
 const CAUSES: Record<string, string> = {
   InvalidSymbol: 'Keys and text need straight double quotes ("), and numbers are written like 48000 or 0.5',
@@ -16,12 +18,13 @@ const CAUSES: Record<string, string> = {
   CloseBracketExpected: "A closing ] is missing",
   EndOfFileExpected: "Remove what follows the design's closing }",
   UnexpectedEndOfString: 'A closing " is missing',
+  InvalidEscapeCharacter: "Write a backslash in text twice, and save the file as UTF-8 if its letters look garbled",
   UnexpectedEndOfComment: "A closing */ is missing",
 };
 
 /** Reads JSON as people write it, comments and trailing commas included, but refuses a key that is given twice. */
 export function parseJson(source: string): unknown {
-  const text = source.replace(/^\uFEFF/, "");
+  const text = source.replace(/^\uFEFF/, "").replace(CODE_FENCE, "");
   const fail = (offset: number, message: string): never => {
     throw new DesignError([{ path: [], message, line: text.slice(0, offset).split(/\r\n?|\n/).length }]);
   };
@@ -44,7 +47,9 @@ export function parseJson(source: string): unknown {
     const tree = parseTree(text, errors, { allowTrailingComma: true });
     for (const { error, offset } of errors) {
       const near = text.slice(offset, offset + 20).split(/[\r\n]/)[0];
-      const cause = CAUSES[printParseErrorCode(error)] ?? "This character is not allowed here";
+      const cause = /^[+-]?(nan|inf)/i.test(near)
+        ? "A number must be finite"
+        : (CAUSES[printParseErrorCode(error)] ?? "This character is not allowed here");
       fail(offset, `This is not valid JSON ${near ? `near ${JSON.stringify(near)}` : "at its end"}. ${cause}.`);
     }
     return tree && toValue(tree);

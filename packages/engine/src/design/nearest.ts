@@ -12,7 +12,7 @@ function editDistance(a: string, b: string): number {
 
 /** The known word that was most likely meant, if any is close. */
 export function nearestWord(typed: string, known: readonly string[]): string | undefined {
-  const simplify = (word: string) => word.toLowerCase().replace(/[-_ ]/g, "");
+  const simplify = (word: string) => word.normalize("NFKC").toLowerCase().replace(/[-_ ]/g, "");
   const word = simplify(typed.slice(0, 64));
   const distanceTo = (candidate: string) => {
     const simple = simplify(candidate);
