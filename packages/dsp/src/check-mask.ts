@@ -1,9 +1,13 @@
-import { type Band, type FieldPath, type Mask, type Mend, SpecError } from "./spec.ts";
-import { wantsGain } from "./target.ts";
-import { bandName, moveEdge, tidy } from "./wording.ts";
+import type { Band, Mask } from "./spec.ts";
+import { hasLimit, wantsGain } from "./target.ts";
+import { bandName, moveEdge, refuse, tidy } from "./wording.ts";
 
-function refuse(path: FieldPath, message: string, mends: Mend[] = []): never {
-  throw new SpecError(mends.length > 0 ? { path, message, mends } : { path, message });
+/** What some methods allow and others do not. */
+export interface Leniency {
+  /** Bands without limits may touch even where their gains differ. */
+  readonly allowsJumps?: boolean;
+  /** The bands do not shape the filter but only judge it, so there may be none, or only stop bands. */
+  readonly onlyJudged?: boolean;
 }
 
 function isPositive(value: number): boolean {
@@ -11,18 +15,36 @@ function isPositive(value: number): boolean {
 }
 
 /** Throws a SpecError for bands that make no sense, whatever the method and length. Designs nothing. */
-export function checkMask(mask: Mask): void {
+export function checkMask(mask: Mask, { allowsJumps, onlyJudged }: Leniency = {}): void {
   const { sampleRate, bands } = mask;
   if (!isPositive(sampleRate)) refuse(["sampleRate"], `The sample rate must be above 0, not ${sampleRate}.`);
-  if (bands.length === 0) refuse(["bands"], "There are no bands. Add a pass band and a stop band.");
+  if (bands.length === 0 && !onlyJudged) refuse(["bands"], "There are no bands. Add a pass band and a stop band.");
   bands.forEach((band, index) => {
     checkNumbers(band, index);
     checkEdges(mask, index);
   });
-  for (let index = 1; index < bands.length; index++) checkNeighbours(bands, index);
-  if (!bands.some(wantsGain)) {
+  for (let index = 1; index < bands.length; index++) {
+    const [lower, upper] = [bands[index - 1], bands[index]];
+    const mayJump = allowsJumps && lower.to === upper.from && !hasLimit(lower) && !hasLimit(upper);
+    if (!mayJump) checkNeighbours(bands, index);
+  }
+  checkCicNull(mask);
+  if (!bands.some(wantsGain) && !onlyJudged) {
     refuse(["bands", 0, "gain"], "Every band has a gain of 0, so the filter would pass nothing. Give one band a gain.");
   }
+}
+
+function checkCicNull({ bands, sampleRate, cic }: Mask): void {
+  if (!cic) return;
+  const firstNull = sampleRate / cic.differentialDelay;
+  const index = bands.findIndex((band) => wantsGain(band) && band.to >= firstNull);
+  if (index < 0) return;
+  const end = tidy(firstNull / 2, 3);
+  refuse(
+    ["bands", index, "to"],
+    `The CIC filter has a null at ${tidy(firstNull)}, which no compensator can lift. End ${bandName(index)} well below it.`,
+    end > bands[index].from ? [moveEdge(index, "to", end)] : [],
+  );
 }
 
 function checkNumbers(band: Band, index: number): void {

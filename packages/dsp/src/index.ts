@@ -1,13 +1,18 @@
 export * from "./area/index.ts";
 export { checkMask } from "./check-mask.ts";
+export { givenZeroWarnings } from "./design/forced-zeros.ts";
 export { designFilter, type RealFilter } from "./design/index.ts";
 export { MAX_TAPS } from "./design/method.ts";
 export type { FilterSpec } from "./design/methods.ts";
+export { toMinimumPhase } from "./design/minimum-phase.ts";
+export { WINDOW_IDS, type WindowId } from "./design/window/shapes.ts";
+export { phaseResponse } from "./phase.ts";
 export { cosPi, exp, log, log10, pow, sinPi } from "./plain-math.ts";
 export * from "./quantise/index.ts";
 export { magnitudeResponse, type Symmetry, symmetryOf } from "./response.ts";
 export { type Band, type FieldPath, type FilterType, type Finding, type Mask, type Mend, SpecError } from "./spec.ts";
 export { spectrum } from "./spectrum.ts";
+export { targetsOf, unitAt } from "./target.ts";
 export {
   attenuationDbToDeviation,
   deviationToAttenuationDb,
@@ -15,3 +20,4 @@ export {
   rippleDbToDeviation,
 } from "./units.ts";
 export { type BandVerdict, bestGain, measure, type Verdict } from "./verdict.ts";
+export { zerosOf } from "./zeros.ts";

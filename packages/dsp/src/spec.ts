@@ -19,11 +19,20 @@ export interface Band {
  */
 export type FilterType = "multiband" | "hilbert" | "differentiator";
 
+/** A cascaded integrator-comb filter, at whose low rate the FIR filter runs. */
+export interface Cic {
+  readonly stages: number;
+  readonly rateChange: number;
+  readonly differentialDelay: number;
+}
+
 /** What a filter must do, whatever method designs it. */
 export interface Mask {
   readonly sampleRate: number;
   readonly type: FilterType;
   readonly bands: readonly Band[];
+  /** Pass bands then describe the two filters together. Stop bands still describe the FIR filter alone. */
+  readonly cic?: Cic;
 }
 
 /** A change that would put a specification right. */

@@ -1,4 +1,5 @@
-import type { Band, Mask } from "./spec.ts";
+import { pow, sinPi } from "./plain-math.ts";
+import type { Band, Cic, Mask } from "./spec.ts";
 
 /**
  * A band in cycles per sample. Its error at f is `unit(f) * A(f) - level(f)` for a response A, and that is what its
@@ -12,6 +13,8 @@ export interface Target {
   readonly slope: number;
   /** A differentiator's pass band wants gain * f, and its error is divided by f to make it relative. */
   readonly relative: boolean;
+  /** A compensator's pass band is judged with this filter's droop. */
+  readonly cic?: Cic;
 }
 
 /** Stands in for 0 where a response is divided by frequency; the quotient is flat to the last bit down here. */
@@ -30,14 +33,15 @@ export function hasLimit(band: Band): band is Band & { deviation: number } {
   return band.deviation !== undefined;
 }
 
-export function targetsOf({ bands, sampleRate, type }: Mask): Target[] {
+export function targetsOf({ bands, sampleRate, type, cic }: Mask): Target[] {
   return bands.map((band) => {
     const relative = type === "differentiator" && wantsGain(band);
     const lowest = relative ? NEARLY_ZERO : 0;
     const from = Math.max(band.from / sampleRate, lowest);
     const to = Math.max(band.to / sampleRate, lowest);
     const slope = to > from ? ((band.gainTo ?? band.gain) - band.gain) / (to - from) : 0;
-    return { from, to, weight: band.weight ?? 1 / (band.deviation ?? 1), gain: band.gain, slope, relative };
+    const weight = band.weight ?? 1 / (band.deviation ?? 1);
+    return { from, to, weight, gain: band.gain, slope, relative, cic: wantsGain(band) ? cic : undefined };
   });
 }
 
@@ -45,7 +49,16 @@ export function levelAt(target: Target, frequency: number): number {
   return target.gain + target.slope * (frequency - target.from);
 }
 
+/** The magnitude, 1 at frequency 0, for a frequency in cycles per sample of the low rate. */
+function cicGain({ stages, rateChange, differentialDelay }: Cic, frequency: number): number {
+  if (frequency === 0) return 1;
+  const comb = sinPi(differentialDelay * frequency) / differentialDelay;
+  return pow(Math.abs(comb / (rateChange * sinPi(frequency / rateChange))), stages);
+}
+
+/** What the response is multiplied by before it is compared with the band's level. */
 export function unitAt(target: Target, frequency: number): number {
+  if (target.cic) return cicGain(target.cic, frequency);
   return target.relative ? 1 / frequency : 1;
 }
 

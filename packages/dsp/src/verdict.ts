@@ -88,7 +88,7 @@ export function measure(mask: Mask, taps: ArrayLike<number>, gain = 1): Verdict 
 
 /** The largest deviation times its band's weight. */
 export function weightedError(mask: Mask, verdict: Verdict): number {
-  return Math.max(...targetsOf(mask).map(({ weight }, index) => weight * verdict.bands[index].deviation));
+  return Math.max(0, ...targetsOf(mask).map(({ weight }, index) => weight * verdict.bands[index].deviation));
 }
 
 /** The gain with the least `worstError`: where the worst overshoot, which falls as it rises, equals the shortfall. */

@@ -1,4 +1,8 @@
-import type { Mend } from "./spec.ts";
+import { type FieldPath, type Mend, SpecError } from "./spec.ts";
+
+export function refuse(path: FieldPath, message: string, mends: Mend[] = []): never {
+  throw new SpecError(mends.length > 0 ? { path, message, mends } : { path, message });
+}
 
 /** A number as a person would write it, free of binary dust. */
 export function tidy(value: number, digits = 10): number {

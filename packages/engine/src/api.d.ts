@@ -16,6 +16,8 @@ export interface FilterDesign {
   /** The least room that any band's limit leaves, in dB: negative for a miss, and null with no limits. */
   readonly marginDb: number | null;
   readonly converged: boolean;
+  /** Keys of `filter` that were left out, as the method chose them. */
+  readonly settled: { readonly beta?: number; readonly sidelobeDb?: number; readonly zeroSpacing?: number };
   /** For each band, the largest linear error reached and the one allowed. */
   readonly bands: readonly { readonly deviation: number; readonly allowed?: number; readonly meets: boolean }[];
   readonly warnings: string[];

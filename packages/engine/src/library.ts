@@ -11,9 +11,9 @@ import { realise, solve } from "./solve.ts";
 export const design: typeof Api.design = async (source) => {
   const checked = checkDesign(source).design;
   if (checked.kind !== "fir") refuse(["kind"], `A "${checked.kind}" design has no filter to design. Build it instead.`);
-  const { taps, converged, verdict, warnings } = realFilter(checked.filter);
+  const { taps, converged, verdict, warnings, settled = {} } = realFilter(checked.filter);
   const findings = warnings.map((warning) => describeProblem(toProblem(checked.filter, warning)));
-  return { taps, ...verdict, converged, warnings: findings };
+  return { taps, ...verdict, converged, settled, warnings: findings };
 };
 
 export const build: typeof Api.build = async (source) => makeBundle(await solve(source));

@@ -1,4 +1,4 @@
-import { checkDesign, design, verdictFacts } from "@tapsmith/engine";
+import { checkDesign, design, methodFact, verdictFacts } from "@tapsmith/engine";
 import { Command } from "commander";
 import { jsonFlag } from "../arguments.ts";
 import { readText } from "../files.ts";
@@ -12,10 +12,11 @@ export const designCommand = new Command("design")
     const source = readText(path);
     const filter = await design(source);
     const checked = checkDesign(source).design;
-    const bands = checked.kind === "fir" ? checked.filter.bands : [];
+    const facts =
+      checked.kind === "fir" ? [methodFact(checked.filter, filter), ...verdictFacts(checked.filter.bands, filter)] : [];
     for (const warning of filter.warnings) warn(warning);
     present(json, filter, () => [
-      ...labelled([["Length", `${filter.taps.length} taps`], ...verdictFacts(bands, filter)]),
+      ...labelled([["Length", `${filter.taps.length} taps`], ...facts]),
       "",
       ...filter.taps.map(String),
     ]);

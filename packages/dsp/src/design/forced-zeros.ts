@@ -1,3 +1,4 @@
+import { symmetryOf } from "../response.ts";
 import { type Finding, type Mask, type Mend, SpecError } from "../spec.ts";
 import { wantsGain } from "../target.ts";
 import { bandName, countOf, moveEdge, setLength, tidy } from "../wording.ts";
@@ -66,7 +67,7 @@ export function checkForcedZeros(mask: Mask, length: number | undefined): void {
 export function forcedZeroWarnings(mask: Mask, length: number): Finding[] {
   const { bands, sampleRate } = mask;
   const last = bands[bands.length - 1];
-  if (!zeroAtNyquist(mask, length) || !wantsGain(last) || last.gainTo === 0) return [];
+  if (!last || !zeroAtNyquist(mask, length) || !wantsGain(last) || last.gainTo === 0) return [];
   const gaps = bands.slice(1).map((band, index) => band.from - bands[index].to);
   if (mask.type === "hilbert") gaps.push(bands[0].from);
   const transitions = gaps.filter((gap) => gap > 0);
@@ -75,4 +76,14 @@ export function forcedZeroWarnings(mask: Mask, length: number): Finding[] {
   const { advice, mends } = otherParity(mask, length);
   const message = `${cause(mask, length)}, right beside ${bandName(bands.length - 1)}, and that costs accuracy. ${advice}`;
   return [{ path: ["length"], message, mends }];
+}
+
+/** Explains why the designer's own taps miss a band in which their symmetry forces a zero. */
+export function givenZeroWarnings(mask: Mask, taps: readonly number[]): Finding[] {
+  const symmetry = symmetryOf(taps);
+  const asTheyAre: Mask = { ...mask, type: symmetry === "antisymmetric" ? "hilbert" : "multiband" };
+  if (symmetry === "none" || suitsLength(asTheyAre, taps.length)) return [];
+  const index = mask.bands.length - 1;
+  const message = `${cause(asTheyAre, taps.length)}, where ${bandName(index)} wants gain. It takes a filter of one tap more or fewer.`;
+  return [{ path: ["bands", index, "to"], message }];
 }

@@ -1,7 +1,7 @@
 import { extreme, rippleGrid, trace } from "../peaks.ts";
 import { type Curve, responseOf } from "../response.ts";
 import type { Finding, Mask, Mend } from "../spec.ts";
-import { type Gap, gapsOf, topGain, wantsGain } from "../target.ts";
+import { type Gap, gapsOf, targetsOf, topGain, unitAt, wantsGain } from "../target.ts";
 import { toDb } from "../units.ts";
 import type { Verdict } from "../verdict.ts";
 import { bandName, decibels, moveEdge, tidy } from "../wording.ts";
@@ -47,11 +47,12 @@ function placeOf({ above }: Gap, bandCount: number): string {
     : `in the transition between bands ${above} and ${above + 1}`;
 }
 
-/** The highest gain that the bands themselves reach, with a differentiator's ramp carried on across the gap. */
-function bandCeiling({ bands, sampleRate, type }: Mask, verdict: Verdict, gap: Gap): number {
-  const levels = bands.map((band, index) => {
-    const ramp = type === "differentiator" && wantsGain(band) ? Math.max(band.to, gap.to) / sampleRate : 1;
-    return ramp * (topGain(band) + verdict.bands[index].deviation);
+/** The highest gain that the bands reach, with a differentiator's or a compensator's rise carried on into the gap. */
+function bandCeiling(mask: Mask, verdict: Verdict, gap: Gap): number {
+  const reach = (mask.cic ? (gap.from + gap.to) / 2 : gap.to) / mask.sampleRate;
+  const levels = targetsOf(mask).map((target, index) => {
+    const rise = 1 / unitAt(target, Math.max(target.to, reach));
+    return rise * (topGain(mask.bands[index]) + verdict.bands[index].deviation);
   });
   return Math.max(...levels);
 }

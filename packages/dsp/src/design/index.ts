@@ -1,20 +1,17 @@
 import { checkMask } from "../check-mask.ts";
 import type { Finding } from "../spec.ts";
+import { hasLimit } from "../target.ts";
+import { measure, weightedError } from "../verdict.ts";
+import { countOf, refuse, setLength } from "../wording.ts";
 import { type Candidate, designAt } from "./candidate.ts";
 import { checkForcedZeros, forcedZeroWarnings } from "./forced-zeros.ts";
 import { gapPeakWarnings } from "./gaps.ts";
 import { checkLength, designShortest, lengthWarnings } from "./length.ts";
 import { type FilterSpec, methodOf } from "./methods.ts";
+import { toMinimumPhase } from "./minimum-phase.ts";
 
 export interface RealFilter extends Candidate {
   readonly warnings: Finding[];
-  /**
-   * Indices of the taps that must stay exactly `gain * taps[index]` as integers: the zeros of a half-band or Nyquist
-   * filter, and its centre tap of 1 / L. Such a filter keeps its length too.
-   */
-  readonly fixedTaps?: readonly number[];
-  /** The taps' shape is the point, or they have no linear phase, so they are only rounded and keep their length. */
-  readonly keepsShape?: boolean;
 }
 
 function convergenceWarnings({ converged, usefulLength }: Candidate): Finding[] {
@@ -26,22 +23,47 @@ function convergenceWarnings({ converged, usefulLength }: Candidate): Finding[] 
   return [{ path: ["length"], message }];
 }
 
+/** The length that the designer or the method sets; undefined where it must be searched for. */
+function setLengthOf(spec: FilterSpec): number | undefined {
+  const searchable = spec.bands.length > 0 && spec.bands.every(hasLimit);
+  return spec.length ?? (searchable ? undefined : methodOf(spec).usualLength?.(spec));
+}
+
+function withMinimumPhase(spec: FilterSpec, { fixedTaps: _, ...filter }: RealFilter): RealFilter {
+  const { taps, warnings } = toMinimumPhase(spec, filter.taps);
+  const verdict = measure(spec, taps);
+  return {
+    ...filter,
+    taps,
+    verdict,
+    weightedError: weightedError(spec, verdict),
+    keepsShape: true,
+    warnings: [...filter.warnings, ...warnings],
+  };
+}
+
 /**
  * Real taps for a specification: of its length, or else the shortest that meet its limits. Throws a SpecError for
  * what cannot be designed; a length that misses the limits is only a warning.
  */
 export function designFilter(spec: FilterSpec): RealFilter {
-  const { length } = spec;
-  checkMask(spec);
+  const method = methodOf(spec);
+  checkMask(spec, method);
+  const length = setLengthOf(spec);
   if (length !== undefined) checkLength(spec, length);
   checkForcedZeros(spec, length);
-  methodOf(spec).check?.(spec);
+  method.check?.(spec);
 
   const filter = length === undefined ? designShortest(spec) : designAt(spec, length);
+  if (length !== undefined && filter.taps.every((tap) => tap === 0)) {
+    const message = `With ${countOf(length, "tap")}, every tap is 0, so the filter would pass nothing. Use more taps.`;
+    refuse(["length"], message, [setLength(length + 2)]);
+  }
   const warnings = [
     ...(length === undefined ? [] : [...forcedZeroWarnings(spec, length), ...lengthWarnings(spec, filter)]),
-    ...gapPeakWarnings(spec, filter),
+    ...(method.warnings?.(spec, filter) ?? []),
+    ...(method.onlyJudged ? [] : gapPeakWarnings(spec, filter)),
     ...convergenceWarnings(filter),
   ];
-  return { ...filter, warnings };
+  return spec.minimumPhase ? withMinimumPhase(spec, { ...filter, warnings }) : { ...filter, warnings };
 }

@@ -5,20 +5,26 @@ import { attenuationDbToDeviation, toDb } from "../units.ts";
 import type { Verdict } from "../verdict.ts";
 import { bandName, countOf, decibels, setLength, tidy } from "../wording.ts";
 import type { Candidate } from "./candidate.ts";
-import { leastLength, suitsLength } from "./forced-zeros.ts";
+import { leastLength } from "./forced-zeros.ts";
 import { resizeGap, steepestGap } from "./gaps.ts";
 import { MAX_TAPS } from "./method.ts";
-import type { FilterSpec } from "./methods.ts";
+import { allowsLength, type FilterSpec, methodOf } from "./methods.ts";
 import { shortestFilter } from "./shortest.ts";
 
 /** The smallest limit, this far below the highest gain, that a design in double precision is sure to reach. */
 const DEEPEST_DB = 220;
 
-export function checkLength(mask: Mask, length: number): void {
-  const least = leastLength(mask);
-  if (Number.isInteger(length) && length >= least && length <= MAX_TAPS) return;
+export function checkLength(spec: FilterSpec, length: number): void {
+  const least = leastLength(spec);
+  if (Number.isInteger(length) && length >= least && length <= MAX_TAPS) {
+    if (length % 2 === 1 || methodOf(spec).centreTap !== "needed") return;
+    const others = [length + 1, length - 1].filter((other) => other <= MAX_TAPS);
+    const advice = `Use ${others.map((other) => countOf(other, "tap")).join(" or ")}.`;
+    const message = `The length, ${length}, is even, but this filter's zeros are counted from a centre tap. ${advice}`;
+    throw new SpecError({ path: ["length"], message, mends: others.map(setLength) });
+  }
   const nearest = Math.min(Math.max(Math.round(length) || least, least), MAX_TAPS);
-  const suitable = suitsLength(mask, nearest) ? nearest : nearest + (nearest === MAX_TAPS ? -1 : 1);
+  const suitable = allowsLength(spec, nearest) ? nearest : nearest + (nearest === MAX_TAPS ? -1 : 1);
   const message = `The length must be a whole number of taps from ${least} to ${MAX_TAPS}, not ${length}.`;
   throw new SpecError({ path: ["length"], message, mends: [setLength(suitable)] });
 }
@@ -86,7 +92,7 @@ function outOfReach(mask: Mask): Finding {
 export function designShortest(spec: FilterSpec): Candidate {
   const obstacle = unsearchable(spec);
   const shortest = obstacle ? undefined : shortestFilter(weightedByLimits(spec), MAX_TAPS);
-  if (!shortest) throw new SpecError(obstacle ?? outOfReach(spec));
+  if (!shortest) throw new SpecError(obstacle ?? methodOf(spec).outOfReach?.(spec) ?? outOfReach(spec));
   return shortest;
 }
 
@@ -102,11 +108,14 @@ const ADVICE_REACH = 512;
 
 /** The length to recommend, with the weights as they are. Only a guide where some band has no limit. */
 function neededLength(spec: FilterSpec, longest: number): number | undefined {
-  const bands = spec.bands.map((band) => ({ ...band, deviation: band.deviation ?? 1 / (band.weight ?? 1) }));
+  const bands = spec.bands.map((band) =>
+    hasLimit(band) ? band : { ...band, weight: band.weight ?? 1, deviation: 1 / (band.weight ?? 1) },
+  );
   // Scaled so that a weighted error above 1 is over every band's limit, whatever the weights.
   const weights = targetsOf(spec).map((target) => target.weight);
-  const scale = Math.max(...bands.map((band, index) => weights[index] * band.deviation));
-  const limited = { ...spec, bands: bands.map((band, index) => ({ ...band, weight: weights[index] / scale })) };
+  const scale = Math.max(...bands.map((band, index) => weights[index] * (band.deviation ?? 1)));
+  const rescaled = bands.map((band, index) => ({ ...band, weight: weights[index] / scale }));
+  const limited = { ...spec, bands: methodOf(spec).errorBound ? rescaled : bands };
   return unsearchable(limited) ? undefined : shortestFilter(limited, longest)?.taps.length;
 }
 
@@ -126,9 +135,9 @@ function missWarning(spec: FilterSpec, length: number, verdict: Verdict): Findin
 }
 
 /** Warns of a chosen length that is too short for the limits, or far longer than they or double precision need. */
-export function lengthWarnings(spec: FilterSpec, { taps, verdict, usefulLength }: Candidate): Finding[] {
+export function lengthWarnings(spec: FilterSpec, { taps, verdict, usefulLength, keepsShape }: Candidate): Finding[] {
   if (!verdict.meetsSpec) return missWarning(spec, taps.length, verdict);
-  const roomy = (verdict.marginDb ?? 0) > 6 && spec.bands.every(hasLimit);
+  const roomy = (verdict.marginDb ?? 0) > 6 && spec.bands.every(hasLimit) && !keepsShape;
   const needed = roomy ? neededLength(spec, Math.floor((taps.length - 6) / 1.5)) : undefined;
   const fewer = needed ?? usefulLength;
   if (fewer === undefined) return [];

@@ -2,8 +2,8 @@ import { log } from "../plain-math.ts";
 import { topGain } from "../target.ts";
 import { attenuationDbToDeviation } from "../units.ts";
 import { type Candidate, designAt } from "./candidate.ts";
-import { leastLength, suitsLength } from "./forced-zeros.ts";
-import { type FilterSpec, methodOf } from "./methods.ts";
+import { leastLength } from "./forced-zeros.ts";
+import { allowsLength, type FilterSpec, methodOf } from "./methods.ts";
 
 /**
  * Two more taps never hurt, since they could be zeros, but one more can: 34 taps may miss where 33 meet. So odd and
@@ -44,6 +44,20 @@ function lowestRung({ first, last }: Ladder, guess: number, untouched: number, e
   return meets <= last ? meets : undefined;
 }
 
+/** How many rungs in a row must miss before an erratic method is taken to have no shorter filter. */
+const PATIENCE = 6;
+const LONG_FILTER = 512;
+
+/** Steps down from a rung that meets, in case the error dips below the limit again. */
+function lowestNearby(first: number, meeting: number, excessAt: Excess): number {
+  const reach = 2 * (meeting < LONG_FILTER ? PATIENCE : 2);
+  let lowest = meeting;
+  for (let length = meeting - 4; length >= Math.max(first, lowest - reach); length -= 2) {
+    if (excessAt(length) <= 1) lowest = length;
+  }
+  return lowest;
+}
+
 /** The shortest filter of up to `longest` taps that meets the limits, if any. A weighted error above 1 must miss. */
 export function shortestFilter(spec: FilterSpec, longest: number): Candidate | undefined {
   const method = methodOf(spec);
@@ -62,13 +76,14 @@ export function shortestFilter(spec: FilterSpec, longest: number): Candidate | u
 
   let shortest: Candidate | undefined;
   let guess = 32;
-  for (const first of [leastLength(spec), leastLength(spec) + 1].filter((length) => suitsLength(spec, length))) {
+  for (const first of [leastLength(spec), leastLength(spec) + 1].filter((length) => allowsLength(spec, length))) {
     const ceiling = shortest ? shortest.taps.length - 1 : longest;
     const last = ceiling - (Math.abs(ceiling - first) % 2);
     // The bound rules out every rung below `possible`, and as a rule that one then meets.
     const possible = lowestRung({ first, last }, guess, untouched, bounded);
-    const length = possible && lowestRung({ first: possible, last }, possible, untouched, designed);
-    const found = designs.get(length ?? 0);
+    const length =
+      possible && lowestRung({ first: possible, last }, method.errorBound ? possible : guess, untouched, designed);
+    const found = length ? designs.get(method.erratic ? lowestNearby(first, length, designed) : length) : undefined;
     if (found?.verdict.meetsSpec) shortest = found;
     guess = longest;
   }

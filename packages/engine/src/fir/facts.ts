@@ -1,5 +1,6 @@
 import { symmetryOf, type Verdict } from "@tapsmith/dsp";
 import type { Fact } from "../hardware.ts";
+import { methodFact } from "./filter/facts.ts";
 import { asWrittenLimit, bandGain } from "./filter/mask.ts";
 import type { BandSettings } from "./filter/schema.ts";
 import { keepsFullScale } from "./output-format.ts";
@@ -55,6 +56,7 @@ export function firFacts(solved: SolvedFir): Fact[] {
   const phase =
     symmetry === "none" ? "" : `, ${symmetry}: linear phase, with a delay of ${(taps.length - 1) / 2} samples`;
   return [
+    methodFact(design.filter, solved.real),
     ...(design.filter.bands.length > 0
       ? [["Sample rate", `${design.filter.sampleRate}, in the unit of the bands`] as const]
       : []),

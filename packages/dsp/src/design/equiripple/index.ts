@@ -1,16 +1,15 @@
 import { type Mask, SpecError } from "../../spec.ts";
 import { gapsOf, topGain } from "../../target.ts";
-import type { Draft, Method } from "../method.ts";
+import { padded, withUsualSign } from "../linear-phase.ts";
+import type { Draft, Method, Request } from "../method.ts";
 import { type Attempt, attemptOrShorter } from "./attempt.ts";
 import { exchange } from "./exchange.ts";
 import { problemOf } from "./problem.ts";
 import { startFor } from "./start.ts";
 
 /** The least weighted peak error for the length (Parks and McClellan, 1972), found on the continuous bands. */
-export interface EquirippleSpec extends Mask {
+export interface EquirippleSpec extends Request {
   readonly method: "equiripple";
-  /** Left out: the shortest that meets the bands' limits. */
-  readonly length?: number;
 }
 
 const MAX_FENCINGS = 4;
@@ -64,14 +63,10 @@ function design(mask: Mask, length: number): Draft {
     const message = "The bands are too narrow, or too close together, to tell apart in double precision. Widen them.";
     throw new SpecError({ path: ["bands"], message });
   }
-  const taps = new Array<number>(length).fill(0);
-  const padding = (length - best.taps.length) / 2;
-  best.taps.forEach((tap, n) => {
-    // The textbook Hilbert transformer lags by 90 degrees, and a positive amplitude leads.
-    taps[padding + n] = mask.type === "hilbert" ? 0 - tap : tap;
-  });
-  const draft = { taps, converged: best.optimal && padding === 0, iterations: best.iterations };
-  return padding === 0 ? draft : { ...draft, usefulLength: best.taps.length };
+  const taps = padded(withUsualSign(mask, best.taps), length);
+  const whole = best.taps.length === length;
+  const draft = { taps, converged: best.optimal && whole, iterations: best.iterations };
+  return whole ? draft : { ...draft, usefulLength: best.taps.length };
 }
 
 function check({ bands }: Mask): void {
@@ -85,4 +80,4 @@ function errorBound(mask: Mask, length: number, threshold: number): number {
   return exchange(problem, startFor(problem), threshold).bound;
 }
 
-export const equiripple: Method<EquirippleSpec> = { check, design, errorBound };
+export const equiripple = { check, design, errorBound } satisfies Method<EquirippleSpec>;

@@ -1,8 +1,8 @@
-import { cosPi, sinPi } from "../../plain-math.ts";
 import type { Curve } from "../../response.ts";
 import type { Mask } from "../../spec.ts";
 import { levelAt, type Target, targetsOf, topGain, unitAt } from "../../target.ts";
 import { isAntisymmetric } from "../forced-zeros.ts";
+import { factorOf } from "../linear-phase.ts";
 
 /**
  * The amplitude of every linear-phase filter is `factor(f) * P(cos 2 pi f)` for a polynomial P, so all four types are
@@ -23,11 +23,6 @@ export interface Problem {
 export interface Node {
   readonly frequency: number;
   readonly target: Target;
-}
-
-function factorOf(antisymmetric: boolean, length: number): Curve {
-  if (length % 2 === 0) return antisymmetric ? sinPi : cosPi;
-  return antisymmetric ? (f) => sinPi(2 * f) : () => 1;
 }
 
 export function problemOf(mask: Mask, length: number): Problem {

@@ -1,5 +1,5 @@
-import { cosPi, sinPi } from "../../plain-math.ts";
-import { amplitudeAt, type Curve } from "../../response.ts";
+import { amplitudeAt } from "../../response.ts";
+import { tapsOf } from "../linear-phase.ts";
 import { errorOf, type Problem } from "./problem.ts";
 import type { Reference } from "./reference.ts";
 
@@ -11,27 +11,6 @@ export interface Realisation {
 
 const MAX_PASSES = 8;
 
-/** The inverse DFT of an amplitude sampled at multiples of 1 / length. */
-function tapsOf(amplitude: Curve, { length, antisymmetric }: Problem): Float64Array {
-  const period = 2 * length;
-  const wave = new Float64Array(period).map((_, k) => (antisymmetric ? sinPi : cosPi)(k / length));
-  const samples = new Float64Array((length >> 1) + 1).map(
-    (_, k) => (amplitude(k / length) * (k === 0 || 2 * k === length ? 1 : 2)) / length,
-  );
-  const taps = new Float64Array(length);
-  for (let n = 0, mirror = length - 1; n <= mirror; n++, mirror--) {
-    let sum = 0;
-    for (let k = 0, phase = 0; k < samples.length; k++) {
-      sum += samples[k] * wave[phase];
-      phase += mirror - n;
-      if (phase >= period) phase -= period;
-    }
-    taps[mirror] = antisymmetric ? 0 - sum : sum;
-    taps[n] = sum;
-  }
-  return taps;
-}
-
 /**
  * The taps whose error is level on the reference. The DFT also samples the gaps, where interpolation magnifies
  * rounding by about 1 / ripple and would spoil a deep stop band, so what the taps still lack is fitted and added.
@@ -42,7 +21,7 @@ export function realise(problem: Problem, reference: Reference): Realisation {
   for (let pass = 0; pass < MAX_PASSES && best.residual > 1e-7 * Math.abs(ripple); pass++) {
     const base = best.taps;
     const lacking = reference.fit(pass === 0 ? undefined : (f) => amplitudeAt(base, problem.antisymmetric, f));
-    const taps = tapsOf(lacking.amplitude, problem).map((tap, n) => tap + base[n]);
+    const taps = tapsOf(lacking.amplitude, problem.length, problem.antisymmetric).map((tap, n) => tap + base[n]);
     const residual = reference.nodes.reduce((worst, { frequency, target }, k) => {
       const error = errorOf(target, frequency, amplitudeAt(taps, problem.antisymmetric, frequency));
       return Math.max(worst, Math.abs(error - (k % 2 === 0 ? ripple : -ripple)));

@@ -1,3 +1,15 @@
-export { asWrittenLimit, bandDeviation, bandGain } from "./mask.ts";
-export { givenGain, isDesigned } from "./real-filter.ts";
+export { methodFact } from "./facts.ts";
+export { asWrittenLimit, bandDeviation, bandGain, maskOf } from "./mask.ts";
+export {
+  FILTER_METHODS,
+  isDesigned,
+  keysInUse,
+  METHOD_KEYS,
+  type MethodId,
+  type MethodKey,
+  methodOf,
+  USUAL,
+  WINDOW_LABELS,
+} from "./methods.ts";
+export { givenGain } from "./real-filter.ts";
 export type { BandSettings } from "./schema.ts";

@@ -12,10 +12,8 @@ import {
   SpecError,
 } from "@tapsmith/dsp";
 import { DesignError, type Problem, refuse } from "../../design/problems.ts";
-import type { FirDesign } from "../schema.ts";
-import type { BandSettings } from "./schema.ts";
-
-type Filter = FirDesign["filter"];
+import { keysInUse } from "./methods.ts";
+import type { BandSettings, Filter } from "./schema.ts";
 
 const LIMIT_KEYS = ["rippleDb", "attenuationDb", "deviation"] as const;
 
@@ -61,8 +59,9 @@ function toBand(band: BandSettings, index: number): Band {
   return { from, to, gain: bandGain(band), gainTo, deviation: bandDeviation(band), weight };
 }
 
-export function maskOf({ sampleRate, type, bands }: Filter): Mask {
-  return { sampleRate, type, bands: bands.map(toBand) };
+export function maskOf(filter: Filter): Mask {
+  const { sampleRate, type, bands, cic } = filter;
+  return { sampleRate, type, bands: bands.map(toBand), ...(cic && keysInUse(filter).includes("cic") && { cic }) };
 }
 
 /** A designer's finding, pointing at the keys that the user wrote. */

@@ -1,17 +1,20 @@
-import { bestGain, checkMask, designFilter, type FilterSpec, type Mask, measure, type RealFilter } from "@tapsmith/dsp";
+import {
+  bestGain,
+  checkMask,
+  designFilter,
+  givenZeroWarnings,
+  type Mask,
+  measure,
+  type RealFilter,
+  toMinimumPhase,
+} from "@tapsmith/dsp";
 import { refuse } from "../../design/problems.ts";
-import type { FirDesign } from "../schema.ts";
 import { blamingFilter, maskOf } from "./mask.ts";
+import { isDesigned } from "./methods.ts";
+import type { Filter } from "./schema.ts";
+import { checkMethod, specOf, unusedKeyWarnings } from "./spec.ts";
 
-type Filter = FirDesign["filter"];
-
-export function isDesigned({ method, taps }: Pick<Filter, "method" | "taps">): boolean {
-  return method === undefined ? taps === undefined : method !== "given";
-}
-
-export function specOf(filter: Filter): FilterSpec {
-  return { ...maskOf(filter), method: "equiripple", length: filter.length ?? filter.taps?.length };
-}
+export { isDesigned, specOf };
 
 /** What the user's own taps must be divided by to meet their bands: real taps that already meet them are left alone. */
 export function givenGain(mask: Mask, taps: readonly number[]): number {
@@ -32,27 +35,21 @@ function givenFilter(filter: Filter): RealFilter {
     });
   }
   const mask = maskOf(filter);
-  if (mask.bands.length > 0) checkMask(mask);
+  if (mask.bands.length > 0) checkMask(mask, { allowsJumps: true });
+  const real = filter.minimumPhase ? { ...toMinimumPhase(mask, taps), keepsShape: true } : { taps, warnings: [] };
   return {
-    taps,
+    ...real,
     converged: true,
     iterations: 0,
     weightedError: 0,
-    verdict: measure(mask, taps, givenGain(mask, taps)),
-    warnings: [],
+    verdict: measure(mask, real.taps, givenGain(mask, real.taps)),
+    warnings: [...givenZeroWarnings(mask, taps), ...real.warnings],
   };
 }
 
 /** The real-valued taps, designed or given, and their evidence. */
 export function realFilter(filter: Filter): RealFilter {
-  if (!isDesigned(filter)) return blamingFilter(filter, () => givenFilter(filter));
-  if (filter.taps) {
-    refuse(
-      ["filter", "taps"],
-      `The method "${filter.method}" designs its own taps, so these would not be used.`,
-      { label: "Use these taps", path: ["filter", "method"], value: "given" },
-      { label: "Design new taps", path: ["filter", "taps"], value: undefined },
-    );
-  }
-  return blamingFilter(filter, () => designFilter(specOf(filter)));
+  checkMethod(filter);
+  const real = blamingFilter(filter, () => (isDesigned(filter) ? designFilter(specOf(filter)) : givenFilter(filter)));
+  return { ...real, warnings: [...unusedKeyWarnings(filter), ...real.warnings] };
 }

@@ -1,6 +1,7 @@
-import { MAX_TAPS } from "@tapsmith/dsp";
+import { MAX_TAPS, WINDOW_IDS } from "@tapsmith/dsp";
 import { z } from "zod";
-import { explained } from "../../design/sections.ts";
+import { explained, keysOf } from "../../design/sections.ts";
+import { FILTER_METHODS, USUAL } from "./methods.ts";
 
 const MAX_BANDS = 64;
 
@@ -25,11 +26,103 @@ const band = z.strictObject({
   weight: explained("Weight", "With a fixed length, how much this band's error counts beside the others'.", limit),
 });
 
+/** States a default for forms and the manual, without filling it in. */
+function usually<Schema extends z.ZodType>(
+  value: z.output<Schema>,
+  title: string,
+  description: string,
+  schema: Schema,
+) {
+  return schema.optional().meta({ title, description, default: value });
+}
+
+const cic = z.strictObject({
+  stages: explained("CIC stages", "The number of integrators, and of combs.", z.int().min(1).max(16)),
+  rateChange: explained(
+    "CIC rate change",
+    "The factor by which it decimates or interpolates.",
+    z
+      .int()
+      .min(2)
+      .max(2 ** 24),
+  ),
+  differentialDelay: explained(
+    "Differential delay",
+    "The delay of each comb, in samples at the low rate.",
+    z.int().min(1).max(16).default(1),
+  ),
+});
+
+const methodKeys = {
+  window: usually(
+    USUAL.window,
+    "Window",
+    "The taper of the window method. Kaiser and Chebyshev adapt to the limits.",
+    z.enum(WINDOW_IDS),
+  ),
+  beta: explained(
+    "Beta",
+    "The Kaiser window's shape: more gives lower side lobes and a wider transition. Left out, what measures best.",
+    z.number().min(0).max(50).optional(),
+  ),
+  sidelobeDb: explained(
+    "Side lobes",
+    "How far down the Chebyshev window's own side lobes lie, in dB. Left out, what measures best.",
+    z.number().min(1).max(300).optional(),
+  ),
+  cutoffs: explained(
+    "Cutoffs",
+    "Where a window design's ideal response steps, one between each two bands. Left out, the middles of the transitions.",
+    z
+      .array(z.number())
+      .max(MAX_BANDS - 1)
+      .optional(),
+  ),
+  scaled: usually(
+    USUAL.scaled,
+    "Scale to exact gain",
+    "Makes a window design's gain exact at one frequency of its first pass band, and a pulse's taps sum to 1.",
+    z.boolean(),
+  ),
+  zeroSpacing: explained(
+    "Zero spacing",
+    "A Nyquist filter's L: every L-th tap from the centre is 0. Left out, what suits the bands.",
+    z
+      .int()
+      .min(2)
+      .max(MAX_TAPS / 2)
+      .optional(),
+  ),
+  samplesPerSymbol: usually(
+    USUAL.samplesPerSymbol,
+    "Samples a symbol",
+    "A pulse's sample rate over its symbol rate. It need not be whole.",
+    z.number().min(1).max(MAX_TAPS),
+  ),
+  rollOff: usually(
+    USUAL.rollOff,
+    "Roll-off",
+    "A raised cosine's excess bandwidth, as a share of half the symbol rate.",
+    z.number().min(0).max(1),
+  ),
+  bandwidthTime: usually(
+    USUAL.bandwidthTime,
+    "BT product",
+    "A Gaussian's 3 dB bandwidth times the symbol's duration: 0.3 for GSM, 0.5 for Bluetooth.",
+    z.number().min(0.001).max(100),
+  ),
+  cic: explained(
+    "CIC filter",
+    "The CIC filter to compensate, whose low rate is the sample rate. Pass bands describe both filters together.",
+    cic.optional(),
+  ),
+};
+
 export const filterSection = z.strictObject({
   method: explained(
     "Method",
     "How the taps are found. Left out, it is given where there are taps, and else equiripple.",
-    z.enum(["equiripple", "given"]).optional(),
+    keysOf(FILTER_METHODS).optional(),
   ),
   type: explained(
     "Type",
@@ -48,8 +141,15 @@ export const filterSection = z.strictObject({
   ),
   length: explained(
     "Length",
-    "The number of taps. Left out, the fewest that meet the bands, or a few more where that is cheaper.",
+    "The number of taps. Left out, the fewest that meet the bands, or a few more where that is cheaper. A pulse with no limits gets a usual span.",
     z.int().min(1).max(MAX_TAPS).optional(),
+  ),
+  ...methodKeys,
+  minimumPhase: usually(
+    false,
+    "Minimum phase",
+    "Keeps the length and the magnitude, and gives up linear phase and symmetric taps for the least delay.",
+    z.boolean(),
   ),
   taps: explained(
     "Taps",
@@ -58,4 +158,5 @@ export const filterSection = z.strictObject({
   ),
 });
 
+export type Filter = z.output<typeof filterSection>;
 export type BandSettings = z.output<typeof band>;
