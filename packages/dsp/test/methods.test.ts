@@ -171,7 +171,8 @@ describe("half-band and Nyquist filters", () => {
 });
 
 describe("pulses", () => {
-  const pulse = (method, settings, length) => designFilter({ ...specOf([], length), method, scaled: false, ...settings });
+  const pulse = (method, settings, length) =>
+    designFilter({ ...specOf([], length), method, scaled: false, ...settings });
 
   test.each([0, 0.25, 0.35, 1])("a roll-off of %d has the spectrum that defines it", (rollOff) => {
     const settings = { rollOff, samplesPerSymbol: 4 };

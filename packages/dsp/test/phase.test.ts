@@ -24,7 +24,11 @@ test("minimum phase mirrors the zeros outside the unit circle, and leaves those 
 test.each([
   ["a 160 dB low-pass", designFilter(lowpass(0.1, 0.15, undefined, 0.001, 1e-8)).taps, 1e-12],
   ["a binomial", product(...new Array(12).fill([0.5, 0.5])), 1e-6],
-  ["a Gaussian that sinks into the noise", Array.from({ length: 81 }, (_, n) => Math.exp(-((n - 40) ** 2) / 25) / 9), 1e-9],
+  [
+    "a Gaussian that sinks into the noise",
+    Array.from({ length: 81 }, (_, n) => Math.exp(-((n - 40) ** 2) / 25) / 9),
+    1e-9,
+  ],
 ])("minimum phase keeps the magnitude of %s, and its energy comes no later", (_, linear, tolerance) => {
   const { taps } = minimumPhase(linear);
   for (let f = 0; f <= 0.5; f += 0.0013) {

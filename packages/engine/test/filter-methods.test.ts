@@ -73,7 +73,9 @@ test.each([
   [{ method: "window", window: "hann", beta: 3 }, /filter.beta: The window "hann".*set filter.window to "kaiser"/],
   [{ taps: [1, -1, -1, 1], bands: [{ from: 0.9, to: 1, rippleDb: 1 }] }, /length, 4, is even/],
 ])("%j earns a warning", async (settings, message) => {
-  const { warnings } = await design({ filter: { bands: twoBands(0.3, 0.5), length: settings.taps ? 4 : 21, ...settings } });
+  const { warnings } = await design({
+    filter: { bands: twoBands(0.3, 0.5), length: settings.taps ? 4 : 21, ...settings },
+  });
   expect(warnings).toEqual([expect.stringMatching(message)]);
 });
 
