@@ -1,8 +1,9 @@
+import { zerosOf } from "@tapsmith/dsp";
 import { expose } from "comlink";
-import { magnitudeCurves } from "../views/response/curves.ts";
+import { magnitudeCurves, phaseCurves } from "../views/response/curves.ts";
 import { carryProblems } from "./transfer.ts";
 
-const api = { magnitudeCurves };
+const api = { magnitudeCurves, phaseCurves, zerosOf };
 
 export type AnalysisApi = typeof api;
 carryProblems();

@@ -16,7 +16,10 @@ export const hardwareWorker = new WorkerClient<HardwareApi>(
   () => new Worker(new URL("./hardware.worker.ts", import.meta.url), { type: "module" }),
 );
 
+const spawnAnalysis = () => new Worker(new URL("./analysis.worker.ts", import.meta.url), { type: "module" });
+
 /** Computes curves. It is kept free of long work, so that plots follow a drag. */
-export const analysisWorker = new WorkerClient<AnalysisApi>(
-  () => new Worker(new URL("./analysis.worker.ts", import.meta.url), { type: "module" }),
-);
+export const analysisWorker = new WorkerClient<AnalysisApi>(spawnAnalysis);
+
+/** A second of the same, for the zeros of long filters, which take seconds. */
+export const zerosWorker = new WorkerClient<AnalysisApi>(spawnAnalysis);

@@ -1,13 +1,14 @@
-import { asWrittenLimit, type BandSettings } from "@tapsmith/engine";
+import { asWrittenLimit, type BandSettings, bandDeviation, bandGain } from "@tapsmith/engine";
 import { SlidersHorizontal, X } from "lucide-react";
 import { useState } from "react";
 import { BoundNumber } from "../../kit/fields.tsx";
 import { IconButton } from "../../kit/IconButton.tsx";
 import { Notices } from "../../kit/Notices.tsx";
 import type { NumberInputProps } from "../../kit/NumberInput.tsx";
+import { tidy } from "../../kit/quantity.ts";
 import { setField } from "../../store/design.ts";
 import { useClaimedNotices } from "../../store/problems.ts";
-import { bandLike, isPassBand } from "./shapes.ts";
+import { bandLike, isPassBand, limitKey } from "./shapes.ts";
 import { BANDS, unitOfRate, useFilter } from "./use-filter.ts";
 
 const LABELS: Record<keyof BandSettings, string> = {
@@ -21,10 +22,13 @@ const LABELS: Record<keyof BandSettings, string> = {
   weight: "Weight",
 };
 
-function limitKey(band: BandSettings): keyof BandSettings {
-  const { key } = asWrittenLimit(band, 1);
-  if (band[key] !== undefined) return key;
-  return isPassBand(band) ? "rippleDb" : "attenuationDb";
+/** The same limit, as a linear deviation or in dB. */
+function withLimitAs(band: BandSettings, linear: boolean): BandSettings {
+  const { rippleDb: _ripple, attenuationDb: _attenuation, deviation: _deviation, ...rest } = band;
+  const bare = { ...rest, gain: bandGain(band) };
+  const form = { ...bare, [linear ? "deviation" : limitKey(bare)]: 1 };
+  const { key, value } = asWrittenLimit(form, bandDeviation(band) ?? 0);
+  return Number.isFinite(value) ? { ...bare, [key]: tidy(value, 4) } : band;
 }
 
 export function BandCard({ index }: { index: number }) {
@@ -60,6 +64,17 @@ export function BandCard({ index }: { index: number }) {
           <option value="stop">Stop band</option>
         </select>
         <span className="spacer" />
+        {unfolded && band[limit] !== undefined && (
+          <select
+            className="muted"
+            aria-label={`${name} limit unit`}
+            value={limit === "deviation" ? "linear" : "dB"}
+            onChange={({ target }) => setField(path, withLimitAs(band, target.value === "linear"))}
+          >
+            <option value="dB">Limit in dB</option>
+            <option value="linear">Linear limit</option>
+          </select>
+        )}
         <IconButton
           small
           icon={SlidersHorizontal}

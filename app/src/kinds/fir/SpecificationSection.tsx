@@ -1,12 +1,14 @@
-import { isDesigned } from "@tapsmith/engine";
+import { FILTER_METHODS, isDesigned, methodOf } from "@tapsmith/engine";
 import { Plus } from "lucide-react";
-import { ListField, NumberField } from "../../kit/fields.tsx";
+import { ListField, NumberField, SwitchField } from "../../kit/fields.tsx";
 import { Section } from "../../kit/Section.tsx";
 import { editDesign, setField } from "../../store/design.ts";
 import { withValue } from "../../store/paths.ts";
+import { useSolved } from "../../store/results.ts";
+import { withBandAdded } from "./added-band.ts";
 import { BandCard } from "./BandCard.tsx";
+import { MethodChoice, MethodFields } from "./MethodFields.tsx";
 import { ShapePicker } from "./ShapePicker.tsx";
-import { withBandAdded } from "./shapes.ts";
 import { BANDS, unitOfRate, useFilter } from "./use-filter.ts";
 
 const RATE = ["filter", "sampleRate"];
@@ -25,19 +27,24 @@ function SampleRateField() {
 
 export function SpecificationSection() {
   const filter = useFilter();
-  const { bands, sampleRate } = filter;
+  const shown = useSolved("fir");
+  const { bands, type = "multiband" } = filter;
   return (
     <Section title="Specification">
-      {isDesigned(filter) ? <ShapePicker /> : <ListField path={["filter", "taps"]} />}
+      <MethodChoice />
+      {FILTER_METHODS[methodOf(filter)].bands === "free" && type === "multiband" && <ShapePicker />}
+      {!isDesigned(filter) && <ListField path={["filter", "taps"]} />}
       <SampleRateField />
+      <MethodFields />
       {bands.map((_, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a band is known by its place
         <BandCard key={index} index={index} />
       ))}
-      <button type="button" className="fold" onClick={() => setField(BANDS, withBandAdded(bands, sampleRate))}>
+      <button type="button" className="fold" onClick={() => setField(BANDS, withBandAdded(filter, shown))}>
         <Plus />
         {bands.length > 0 ? "Add a band" : "Add bands to check against"}
       </button>
+      {(type === "multiband" || filter.minimumPhase) && <SwitchField path={["filter", "minimumPhase"]} />}
     </Section>
   );
 }

@@ -1,4 +1,4 @@
-import { type BandSettings, bandGain, type FirFile } from "@tapsmith/engine";
+import { asWrittenLimit, type BandSettings, bandGain, type FirFile } from "@tapsmith/engine";
 import { tidy } from "../../kit/quantity.ts";
 
 /** The four common filters, as the gain and the edges of each band in 24ths of half the sample rate. */
@@ -13,6 +13,13 @@ export type ShapeId = keyof typeof SHAPES;
 
 export function isPassBand(band: BandSettings): boolean {
   return bandGain(band) !== 0 || (band.gainTo ?? 0) !== 0;
+}
+
+/** The key that a band gives its limit in, or would. */
+export function limitKey(band: BandSettings): ReturnType<typeof asWrittenLimit>["key"] {
+  const { key } = asWrittenLimit(band, 1);
+  if (band[key] !== undefined) return key;
+  return isPassBand(band) ? "rippleDb" : "attenuationDb";
 }
 
 export function shapeOf(bands: readonly BandSettings[]): ShapeId | undefined {
@@ -36,18 +43,6 @@ export function reshaped(bands: readonly BandSettings[], shape: ShapeId, sampleR
       bands.length === gains.length ? bands[index] : { from: edge(2 * index), to: edge(2 * index + 1) };
     return bandLike(bands, gain !== 0, from, to);
   });
-}
-
-/** One band more, made of the top of the last one. */
-export function withBandAdded(bands: readonly BandSettings[], sampleRate: number): BandSettings[] {
-  const last = bands.at(-1);
-  if (!last) return reshaped([], "lowpass", sampleRate);
-  const part = (fraction: number) => tidy(last.from + fraction * (sampleRate / 2 - last.from), 3);
-  return [
-    ...bands.slice(0, -1),
-    { ...last, to: part(1 / 3) },
-    bandLike(bands, !isPassBand(last), part(2 / 3), sampleRate / 2),
-  ];
 }
 
 export function blankFir(): FirFile {

@@ -12,6 +12,8 @@ export interface Axis {
   /** Left out, it fits the data. */
   readonly range?: Span;
   readonly log?: boolean;
+  /** For a y axis: a unit is as long as on the x axis, so that circles are round. Not for plots with an overlay. */
+  readonly toScale?: boolean;
 }
 
 export interface Series {
@@ -20,14 +22,15 @@ export interface Series {
   readonly y: ArrayLike<number>;
   /** The result is drawn solid in the accent colour, and what it is compared with dotted in grey. */
   readonly role?: "result" | "reference";
-  readonly shape?: "line" | "stems" | "steps" | "points";
+  readonly shape?: "line" | "stems" | "steps" | "points" | "rings";
 }
 
-function axisLayout({ title, range, log }: Axis): Partial<LayoutAxis> {
+function axisLayout({ title, range, log, toScale }: Axis): Partial<LayoutAxis> {
   return {
     title: { text: title, standoff: 8, font: { size: 11 } },
     type: log ? "log" : "linear",
     ...(range ? { range: log ? [Math.log10(range[0]), Math.log10(range[1])] : [...range] } : { autorange: true }),
+    ...(toScale && { scaleanchor: "x" }),
     gridcolor: themeColour("grid"),
     zerolinecolor: themeColour("line"),
     linecolor: themeColour("line-strong"),
@@ -70,13 +73,14 @@ export function plotTraces({ name, x, y, role = "result", shape = "line" }: Seri
       { ...common, mode: "lines", line: { color, width: 1.5, dash, shape: shape === "steps" ? "hv" : "linear" } },
     ];
   }
-  const size = xs.length > 200 ? 2 : 5;
+  const size = (xs.length > 200 ? 2 : 5) + (shape === "rings" ? 2 : 0);
+  const filled = role === "result" && shape !== "rings";
   const heads: Data = {
     ...common,
     mode: "markers",
-    marker: { color, size, symbol: role === "result" ? "circle" : "circle-open" },
+    marker: { color, size, symbol: filled ? "circle" : "circle-open" },
   };
-  if (shape === "points") return [heads];
+  if (shape !== "stems") return [heads];
   const stems = { x: xs.flatMap((at) => [at, at, null]), y: ys.flatMap((top) => [0, top, null]) };
   return [{ type: "scatter", mode: "lines", ...stems, line: { color, width: 1 }, hoverinfo: "skip" }, heads];
 }

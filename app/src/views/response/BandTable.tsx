@@ -1,10 +1,20 @@
 import { asWrittenLimit, type SolvedFir } from "@tapsmith/engine";
 import { Check, X } from "lucide-react";
-import { isPassBand } from "../../kinds/fir/shapes.ts";
+import { isPassBand, limitKey } from "../../kinds/fir/shapes.ts";
 import { unitOfRate } from "../../kinds/fir/use-filter.ts";
 import { formatQuantity } from "../../kit/quantity.ts";
+import { toDb } from "./mask-geometry.ts";
 
 const LIMITS = { rippleDb: "Ripple", attenuationDb: "Attenuation", deviation: "Deviation" };
+
+function limitText(value: number, key: keyof typeof LIMITS): string {
+  return Number.isFinite(value) ? formatQuantity(value, key === "deviation" ? "" : "dB", 4) : "unbounded";
+}
+
+/** The error allowed over the error reached. */
+function marginText(ratio: number): string {
+  return `${Math.min(Math.abs(toDb(ratio)), 300).toFixed(2)} dB`;
+}
 
 /** What each band asked for, beside what the real and the integer taps reach. */
 export function BandTable({ solved: { design, real, coefficients } }: { solved: SolvedFir }) {
@@ -28,9 +38,8 @@ export function BandTable({ solved: { design, real, coefficients } }: { solved: 
         <tbody>
           {bands.map((band, index) => {
             const { allowed, deviation, meets } = coefficients.verdict.bands[index];
-            const { key } = asWrittenLimit(band, deviation);
-            const show = (error: number) =>
-              formatQuantity(asWrittenLimit(band, error).value, key === "deviation" ? "" : "dB", 4);
+            const key = limitKey(band);
+            const show = (error: number) => limitText(asWrittenLimit({ ...band, [key]: 1 }, error).value, key);
             const edges = [band.from, band.to].map((edge) => formatQuantity(edge, unitOfRate(sampleRate))).join(" to ");
             return (
               <tr key={edges}>
@@ -44,7 +53,7 @@ export function BandTable({ solved: { design, real, coefficients } }: { solved: 
                   {allowed !== undefined && (
                     <span className={`with-icon ${meets ? "good" : "bad"}`}>
                       {meets ? <Check /> : <X />}
-                      {meets ? "meets" : "misses"}
+                      {`${meets ? "meets" : "misses"} by ${marginText(allowed / deviation)}`}
                     </span>
                   )}
                 </td>

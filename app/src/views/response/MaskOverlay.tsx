@@ -72,13 +72,18 @@ function LimitHandle({
 
 /**
  * The specification on a plot in dB: where the response may not go is shaded, and edges and limits can be dragged.
+ * @param scaleAt the shape that pass bands follow on this plot, such as a differentiator's ramp
  * @param closeUp whether the plot is fine enough to drag a pass band's limits, which is then all that it offers
  */
-export function MaskOverlay({ x, y, closeUp }: Frame & { closeUp?: boolean }) {
-  const { bands, sampleRate, type } = useFilter();
+export function MaskOverlay({
+  x,
+  y,
+  scaleAt,
+  closeUp,
+}: Frame & { scaleAt(frequency: number): number; closeUp?: boolean }) {
+  const { bands, sampleRate } = useFilter();
   const [bottom, top] = y.range();
   const [leftmost] = x.domain();
-  const scaleAt = (frequency: number) => (type === "differentiator" ? frequency / sampleRate : 1);
   const limits = bands.flatMap((band, index) =>
     (["upper", "lower"] as const)
       .map((side) => ({ band, index, side, line: limitLine(band, side, scaleAt) }))

@@ -1,17 +1,69 @@
 import "./response.css";
 import type { SolvedFir } from "@tapsmith/engine";
-import { useCallback } from "react";
+import { type ReactNode, useCallback } from "react";
+import { create } from "zustand";
 import { Legend } from "../../kit/plot/Plot.tsx";
+import { Segmented } from "../../kit/Segmented.tsx";
+import { Tip } from "../../kit/Tip.tsx";
 import { useSolved } from "../../store/results.ts";
 import { analysisWorker } from "../../workers/clients.ts";
 import { useComputed } from "../../workers/use-computed.ts";
 import { NoResult } from "../NoResult.tsx";
 import { TapsPane } from "../taps/TapsPane.tsx";
-import { magnitudeRange, passBandWindow } from "./axes.ts";
 import { BandTable } from "./BandTable.tsx";
-import { MagnitudePlot } from "./MagnitudePlot.tsx";
+import { MagnitudePlot, PassBandPlot } from "./MagnitudePlot.tsx";
+import { PhasePlot } from "./PhasePlot.tsx";
+import { TimePlot } from "./TimePlot.tsx";
+import { ZerosPlot } from "./ZerosPlot.tsx";
+
+const PLOTS = [
+  { id: "magnitude", label: "Magnitude" },
+  { id: "phase", label: "Phase" },
+  { id: "delay", label: "Group delay" },
+  { id: "impulse", label: "Impulse" },
+  { id: "step", label: "Step" },
+  { id: "zeros", label: "Zeros" },
+  { id: "taps", label: "Taps" },
+] as const;
+
+type PlotId = (typeof PLOTS)[number]["id"];
+
+/** Kept outside the view, so that it is as it was left after a visit to another. */
+const useChoice = create<{ plot: PlotId; log: boolean }>(() => ({ plot: "magnitude", log: false }));
+
+function Toolbar() {
+  const { plot, log } = useChoice();
+  return (
+    <div className="toolbar">
+      <Segmented label="Plot" options={PLOTS} value={plot} onChange={(id) => useChoice.setState({ plot: id })} />
+      {["magnitude", "phase", "delay"].includes(plot) && (
+        <Tip text="A logarithmic frequency axis">
+          <label className="with-icon muted">
+            <input
+              type="checkbox"
+              aria-label="Log frequency axis"
+              checked={log}
+              onChange={() => useChoice.setState({ log: !log })}
+            />
+            Log
+          </label>
+        </Tip>
+      )}
+      <span className="hint spacer">
+        {plot === "magnitude" && "Drag an edge or a limit. Drag elsewhere to zoom; double-click to go back."}
+      </span>
+      {plot !== "zeros" && plot !== "taps" && <Legend result="Quantised" reference="Ideal" />}
+    </div>
+  );
+}
+
+function passBandTitle({ mask }: SolvedFir): string {
+  if (mask.cic) return "Pass band, through the CIC filter";
+  return mask.type === "differentiator" ? "Pass band, over the ideal ramp" : "Pass band";
+}
 
 function Response({ solved: latest }: { solved: SolvedFir }) {
+  const { plot, log } = useChoice();
   const { value } = useComputed(
     useCallback(
       async () => ({ solved: latest, curves: await analysisWorker.call((worker) => worker.magnitudeCurves(latest)) }),
@@ -19,27 +71,40 @@ function Response({ solved: latest }: { solved: SolvedFir }) {
     ),
   );
   if (!value) return <NoResult />;
-  const { solved, curves } = value;
-  const common = { curves, sampleRate: solved.mask.sampleRate };
+  const { solved } = value;
+  const taps = <TapsPane solved={latest} />;
+  const plots: Record<PlotId, ReactNode> = {
+    magnitude: <MagnitudePlot {...value} log={log} />,
+    phase: <PhasePlot solved={solved} log={log} />,
+    delay: <PhasePlot solved={solved} log={log} delay />,
+    impulse: <TimePlot solved={solved} />,
+    step: <TimePlot solved={solved} step />,
+    zeros: <ZerosPlot taps={solved.coefficients.taps} />,
+    taps,
+  };
   return (
     <>
       <div className="response">
-        <section className="pane magnitude">
-          <div className="toolbar">
-            <h2>Magnitude</h2>
-            <span className="hint">Drag an edge or a limit. Drag elsewhere to zoom; double-click to go back.</span>
-            <span className="spacer" />
-            <Legend result="Quantised" reference="Ideal" />
-          </div>
-          <MagnitudePlot label="Magnitude response" {...common} window={{ y: magnitudeRange(solved, curves) }} />
+        <section className="pane large">
+          <Toolbar />
+          {plots[plot]}
         </section>
         <section className="pane">
           <div className="toolbar">
-            <h2>Pass band</h2>
+            <h2>{passBandTitle(solved)}</h2>
           </div>
-          <MagnitudePlot label="The pass band, close up" {...common} window={passBandWindow(solved, curves)} closeUp />
+          <PassBandPlot {...value} />
         </section>
-        <TapsPane solved={solved} />
+        {plot === "taps" ? (
+          <section className="pane">
+            <div className="toolbar">
+              <h2>Magnitude</h2>
+            </div>
+            {plots.magnitude}
+          </section>
+        ) : (
+          taps
+        )}
       </div>
       <BandTable solved={solved} />
     </>

@@ -1,9 +1,10 @@
+import type { Mask } from "@tapsmith/dsp";
 import type { SolvedFir } from "@tapsmith/engine";
 import { isPassBand } from "../../kinds/fir/shapes.ts";
 import { unitOfRate } from "../../kinds/fir/use-filter.ts";
-import type { Axis, Span } from "../../kit/plot/layout.ts";
+import type { Axis, Series, Span } from "../../kit/plot/layout.ts";
 import { frequencyUnit } from "../../kit/quantity.ts";
-import type { MagnitudeCurves } from "./curves.ts";
+import { lowestFrequency, type MagnitudeCurves } from "./curves.ts";
 import { toDb } from "./mask-geometry.ts";
 
 export interface FrequencyAxis extends Axis {
@@ -11,11 +12,19 @@ export interface FrequencyAxis extends Axis {
   readonly size: number;
 }
 
-export function frequencyAxis(sampleRate: number, [from, to]: Span = [0, sampleRate / 2]): FrequencyAxis {
+export function frequencyAxis(mask: Mask, { span, log }: { span?: Span; log?: boolean }): FrequencyAxis {
+  const { sampleRate } = mask;
+  const [from, to] = span ?? [log ? lowestFrequency(mask) * sampleRate : 0, sampleRate / 2];
   const { unit, size } = unitOfRate(sampleRate)
     ? frequencyUnit(sampleRate / 2)
     : { unit: `sample rate = ${sampleRate}`, size: 1 };
-  return { title: `Frequency (${unit})`, range: [from / size, to / size], size };
+  return { title: `Frequency (${unit})`, range: [from / size, to / size], log, size };
+}
+
+/** The integer taps' line and, if there is one, the real taps' behind it. */
+export function pairOf([quantised, ideal]: readonly Pick<Series, "x" | "y">[]): Series[] {
+  const result: Series = { name: "Quantised", ...quantised };
+  return ideal ? [{ name: "Ideal", role: "reference", ...ideal }, result] : [result];
 }
 
 const greatest = (values: ArrayLike<number>) =>
@@ -39,7 +48,7 @@ export function passBandWindow(
   const peak = greatest(built);
   const inside = (bin: number) =>
     passBands.length > 0
-      ? passBands.some(({ from, to }) => frequencies[bin] * sampleRate >= from && frequencies[bin] * sampleRate <= to)
+      ? passBands.some(({ from, to }) => frequencies[bin] >= from / sampleRate && frequencies[bin] <= to / sampleRate)
       : built[bin] >= peak - 3;
   const bins = Array.from(built.keys()).filter(inside);
   if (bins.length === 0) return { x: [0, sampleRate / 2], y: [peak - 3, peak + 1] };

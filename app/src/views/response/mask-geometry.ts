@@ -1,10 +1,17 @@
+import { type Mask, targetsOf, unitAt } from "@tapsmith/dsp";
 import { asWrittenLimit, type BandSettings, bandDeviation, bandGain } from "@tapsmith/engine";
 import { roundStep, tidy } from "../../kit/quantity.ts";
 
 export const toDb = (gain: number) => 20 * Math.log10(Math.max(gain, 1e-15));
 const fromDb = (decibels: number) => 10 ** (decibels / 20);
 
-const SLOPE_POINTS = 24;
+const SLOPE_POINTS = 96;
+
+/** What a pass band's response is multiplied by before it meets its limits, by frequency in cycles per sample. */
+export function passBandUnit(mask: Mask): (frequency: number) => number {
+  const [target] = targetsOf({ ...mask, bands: [{ from: 0, to: mask.sampleRate / 2, gain: 1 }] });
+  return (frequency) => unitAt(target, frequency);
+}
 
 export type Side = "upper" | "lower";
 

@@ -1,5 +1,5 @@
 export { methodFact } from "./facts.ts";
-export { asWrittenLimit, bandDeviation, bandGain, maskOf } from "./mask.ts";
+export { asWrittenLimit, bandDeviation, bandGain } from "./mask.ts";
 export {
   FILTER_METHODS,
   isDesigned,
