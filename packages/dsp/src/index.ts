@@ -3,7 +3,7 @@ export { checkMask } from "./check-mask.ts";
 export { givenZeroWarnings } from "./design/forced-zeros.ts";
 export { designFilter, type RealFilter } from "./design/index.ts";
 export { MAX_TAPS } from "./design/method.ts";
-export type { FilterSpec } from "./design/methods.ts";
+export { bandsGuideRounding, type FilterSpec } from "./design/methods.ts";
 export { toMinimumPhase } from "./design/minimum-phase.ts";
 export { WINDOW_IDS, type WindowId } from "./design/window/shapes.ts";
 export { phaseResponse } from "./phase.ts";

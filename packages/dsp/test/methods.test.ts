@@ -67,7 +67,7 @@ describe("least squares", () => {
     const { taps } = designFilter({ ...specOf(bands, length, type), method: "least-squares" });
     const wave = type === "multiband" ? "cos" : "sin";
     const steps = 2000;
-    for (let n = 0; n < length / 2; n += 3) {
+    for (let n = 0; n < length >> 1; n += 3) {
       let [product, size] = [0, 0];
       for (const { from, to, gain, gainTo = gain, weight } of bands) {
         for (let k = 0.5; k < steps; k++) {

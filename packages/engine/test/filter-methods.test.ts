@@ -57,7 +57,7 @@ test("the filters that are tried below use every method", () => {
 
 test.each(Object.entries(FILTERS))("%s becomes a bundle whose taps are the filter's", async (_, filter) => {
   const real = await design({ filter });
-  const source = { filter, coefficients: { search: "round" }, input: { bits: 8 }, optimiser: { effort: 0 } };
+  const source = { filter, coefficients: { effort: 0.02 }, input: { bits: 8 }, optimiser: { effort: 0 } };
   const { manifest, warnings, files } = await build(source);
   expect({ meetsSpec: manifest.meetsSpec, warnings }).toEqual({ meetsSpec: true, warnings: [] });
   expect(files["README.md"]).toMatch(/Method/);

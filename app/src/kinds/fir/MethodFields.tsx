@@ -32,10 +32,9 @@ let switcher = new Switcher();
 /** The settings of the windows that are not in use. */
 let windowSettings: Pick<FirFile["filter"], "beta" | "sidelobeDb"> = {};
 
-// No edit changes the name and the filter at once, so that is another design, to which nothing set aside belongs.
-useDesign.subscribe(({ file }, { file: before }) => {
-  if (file.kind === "fir" && before.kind === "fir" && (file.name === before.name || file.filter === before.filter))
-    return;
+// Nothing that was set aside belongs to another design.
+useDesign.subscribe(({ id }, before) => {
+  if (id === before.id) return;
   switcher = new Switcher();
   windowSettings = {};
 });

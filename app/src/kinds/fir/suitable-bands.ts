@@ -73,7 +73,7 @@ function lowPassBands(bands: Bands, goal: Goal): Bands {
 /** The very same array where the bands suit as they are. They must be of the goal's type. */
 export function suitableBands(bands: Bands, goal: Goal): Bands {
   const { method } = goal;
-  if (method === "given") return bands;
+  if (method === "given") return bands.length === 0 || bands.some(isPassBand) ? bands : [];
   const role = FILTER_METHODS[method].bands;
   if (role === "check") return bands.length > 0 ? [] : bands;
   if (role === "low-pass") return lowPassBands(bands, goal);

@@ -56,7 +56,7 @@ export class Switcher {
   toMethod(file: FirFile, sampleRate: number, method: MethodId, shownTaps: readonly number[]): FirFile {
     const from = goalOf(file.filter, sampleRate);
     if (from.method !== "given" && FILTER_METHODS[from.method].anyType) this.type = from.type;
-    const remembered = from.method === "given" ? from.type : this.type;
+    const remembered = from.type === "multiband" ? this.type : from.type;
     const type = method === "given" ? from.type : (FILTER_METHODS[method].anyType && remembered) || "multiband";
     return this.switched(file, from, { method, type, sampleRate }, shownTaps);
   }
@@ -76,7 +76,11 @@ export class Switcher {
     const own = earlier?.filter;
     const goal = { ...to, type: to.method === "given" && own ? (own.type ?? "multiband") : to.type };
 
-    const bands = this.bandsFor(present.bands ?? [], from, { ...goal, zeroSpacing: own?.zeroSpacing }, own?.bands);
+    const bands = touchingAgain(
+      this.bandsFor(present.bands ?? [], from, { ...goal, zeroSpacing: own?.zeroSpacing }),
+      goal,
+      own?.bands,
+    );
     // Related methods, such as the pulses, hand on the settings that they share.
     const source = own ?? present;
     const used = keysInUse({ method: goal.method, window: source.window });
@@ -101,7 +105,7 @@ export class Switcher {
     return defined(withValue({ ...file, filter, chosen: earlier?.chosen }, LOCKS, valueAt(earlier, LOCKS)));
   }
 
-  private bandsFor(present: Bands, from: Goal, to: Goal, own: Bands | undefined): Bands {
+  private bandsFor(present: Bands, from: Goal, to: Goal): Bands {
     const restored = (key: string): Bands | undefined => {
       const left = this.bands.get(key);
       const rescaled = (edge: number) =>
@@ -112,11 +116,7 @@ export class Switcher {
     const base = from.type === to.type && (present.length > 0 || to.method === "given") ? present : restored(to.type);
     const adapted = suitableBands(base ?? usualBands([], to), to);
     const carries = adapted === present && this.bands.get(bandsKey(to))?.carried !== false;
-    if (carries) {
-      // Bands that touched had to be parted for another method; if that is all that has happened, they touch again.
-      const wereParted = own && JSON.stringify(suitableBands(own, from)) === JSON.stringify(present);
-      return wereParted && bandsKey(from) === bandsKey(to) ? own : present;
-    }
+    if (carries) return present;
     for (const left of this.bands.values()) left.carried = false;
     const earlier = restored(bandsKey(to));
     if (!earlier || (to.method === "given" && !this.designs.has("given"))) return adapted;
@@ -129,6 +129,13 @@ export class Switcher {
     if (to.method === "given") return own?.minimumPhase;
     return to.type === "multiband" ? this.minimumPhase : undefined;
   }
+}
+
+/** Bands that touched had to be parted for equiripple. If that is all that has happened to them, it is undone. */
+function touchingAgain(bands: Bands, goal: Goal, earlier: Bands | undefined): Bands {
+  if (!earlier || FILTER_METHODS[goal.method].bands !== "free") return bands;
+  const parted = suitableBands(earlier, { ...goal, method: "equiripple" });
+  return JSON.stringify(parted) === JSON.stringify(bands) ? earlier : bands;
 }
 
 /** A length that suits one method would miss the limits with another, so it goes on only where there are none. */

@@ -66,7 +66,8 @@ export function PassBandPlot({ solved, curves: plain }: Response) {
     const lifts = plain.frequencies.map((frequency) => toDb(unit(frequency)));
     // A ramp is 0 at frequency 0, so the nearest frequency stands in for that.
     const first = lifts.findIndex(Number.isFinite);
-    const lifted = (levels: Float64Array) => levels.map((_, bin) => levels[Math.max(bin, first)] + lifts[Math.max(bin, first)]);
+    const lifted = (levels: Float64Array) =>
+      levels.map((_, bin) => levels[Math.max(bin, first)] + lifts[Math.max(bin, first)]);
     return { ...plain, decibels: plain.decibels.map(lifted) };
   }, [plain, mask]);
   const window = passBandWindow(solved, curves);

@@ -34,7 +34,7 @@ export interface Draft {
 export interface Method<Spec extends Request> extends Leniency {
   /** Whether it needs an odd length, or takes an even one only when that is asked for. */
   readonly centreTap?: "needed" | "preferred";
-  /** More taps can raise its peak error. */
+  /** It does not aim at the least peak error, so more taps can raise that. */
   readonly erratic?: boolean;
   /** The length where neither the designer nor any limit sets one. */
   usualLength?(spec: Spec): number;

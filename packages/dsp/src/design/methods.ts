@@ -1,3 +1,4 @@
+import { hasLimit, wantsGain } from "../target.ts";
 import { type EquirippleSpec, equiripple } from "./equiripple/index.ts";
 import { suitsLength } from "./forced-zeros.ts";
 import { type LeastSquaresSpec, leastSquares } from "./least-squares/index.ts";
@@ -26,6 +27,14 @@ const METHODS: MethodTable = {
 
 export function methodOf(spec: FilterSpec): Method<FilterSpec> {
   return METHODS[spec.method];
+}
+
+/**
+ * Whether taps should be rounded to suit the bands, and not merely to the nearest. Stop bands alone would be met by
+ * shrinking the gain, and with no limits the peak error is a fair judge only of a method that aimed at it.
+ */
+export function bandsGuideRounding(spec: FilterSpec): boolean {
+  return spec.bands.some(wantsGain) && (spec.bands.some(hasLimit) || !methodOf(spec).erratic);
 }
 
 /** Whether both the method and the bands are content with this length's parity. */

@@ -5,7 +5,7 @@ const lowpass = (pass, stop) => [
 
 /** A small filter section for every method, type and conversion. */
 export const FILTERS = {
-  "a Hilbert transformer": { method: "equiripple", type: "hilbert", bands: [{ from: 0.1, to: 0.9, rippleDb: 0.3 }] },
+  "a Hilbert transformer": { method: "equiripple", type: "hilbert", bands: [{ from: 0.1, to: 1, rippleDb: 0.3 }] },
   "a minimum-phase low-pass": { method: "equiripple", minimumPhase: true, bands: lowpass(0.3, 0.55) },
   "a least-squares differentiator": {
     method: "least-squares",
@@ -19,7 +19,7 @@ export const FILTERS = {
     length: 15,
     bands: [
       { from: 0, to: 0.4, gain: 1 },
-      { from: 0.4, to: 1, gain: 0 },
+      { from: 0.4, to: 1, gain: 0, weight: 10 },
     ],
   },
   "a half-band filter": { method: "half-band", bands: lowpass(0.38, 0.62) },
@@ -32,5 +32,5 @@ export const FILTERS = {
   },
   "a Gaussian": { method: "gaussian" },
   "a CIC compensator": { method: "cic-compensation", cic: { stages: 4, rateChange: 16 }, bands: lowpass(0.35, 0.65) },
-  "given taps in minimum phase": { method: "given", taps: [0.1, 0.3, 0.5, 0.2], minimumPhase: true },
+  "given taps in minimum phase": { method: "given", taps: [1, 3, 5, 2], minimumPhase: true },
 };

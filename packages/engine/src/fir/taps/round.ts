@@ -1,4 +1,5 @@
 import {
+  bandsGuideRounding,
   type Finding,
   type IntegerFilter,
   measure,
@@ -16,6 +17,8 @@ import type { FirDesign } from "../schema.ts";
 import { gainRuleOf, hasGivenIntegers, locksOf } from "./settings.ts";
 
 const BITS_WITHOUT_BANDS = 16;
+/** More bits are tried where a pulse would miss its stop band in the usual number. */
+const WIDTHS_WITHOUT_BANDS = Array.from({ length: 17 }, (_, more) => BITS_WITHOUT_BANDS + more);
 const OPTIONS: readonly unknown[] = ["bits", "gain", "locked"];
 
 export function signedBits(taps: readonly number[]): number {
@@ -50,8 +53,13 @@ function roundUnlocated(design: FirDesign, real: RealFilter): IntegerFilter {
     checkWidth(real.taps, options.bits);
     return judged(real.taps, givenGain(spec, real.taps));
   }
-  if (spec.bands.length > 0) return quantise(spec, atUnitGain(design, real), options);
-  const unbounded = { ...options, bits: options.bits ?? BITS_WITHOUT_BANDS };
+  if (bandsGuideRounding(spec)) return quantise(spec, atUnitGain(design, real), options);
+  const meetsAt = (bits: number): boolean => {
+    const { taps, gain } = roundTaps(real.taps, { ...options, bits });
+    return judged(taps, gain).verdict.meetsSpec;
+  };
+  const widths = real.verdict.meetsSpec ? WIDTHS_WITHOUT_BANDS : [];
+  const unbounded = { ...options, bits: options.bits ?? widths.find(meetsAt) ?? BITS_WITHOUT_BANDS };
   const plain = roundTaps(real.taps, unbounded);
   if (!options.locks) return judged(plain.taps, plain.gain);
   // With no bands to meet, a lock has no say in the gain.

@@ -13,7 +13,7 @@ export function basisOf({ filter, coefficients = {} }: FirFile, design: FirDesig
 
 /** Whether the user gave the very integers that are built. */
 export function hasGivenIntegers({ filter }: FirDesign): boolean {
-  return !isDesigned(filter) && (filter.taps?.every(Number.isInteger) ?? false);
+  return !isDesigned(filter) && !filter.minimumPhase && (filter.taps?.every(Number.isInteger) ?? false);
 }
 
 export function gainRuleOf(design: FirDesign): GainRule {
