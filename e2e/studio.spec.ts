@@ -2,7 +2,7 @@ import { test as bare, expect } from "@playwright/test";
 import { FIRST_PAINT_BYTES, firstScripts, gzippedBytes } from "../packages/bench/src/studio/first-scripts.ts";
 import { Studio, test } from "./support/studio.ts";
 
-async function drop(page, name, content) {
+async function drop(page, name, content, target = ".inspector") {
   const dataTransfer = await page.evaluateHandle(
     ([fileName, bytes]) => {
       const transfer = new DataTransfer();
@@ -11,9 +11,9 @@ async function drop(page, name, content) {
     },
     [name, [...Buffer.from(content)]],
   );
-  await page.dispatchEvent(".inspector", "dragover", { dataTransfer });
+  await page.dispatchEvent(target, "dragover", { dataTransfer });
   await expect(page.getByText("Drop to open")).toBeVisible();
-  await page.dispatchEvent(".inspector", "drop", { dataTransfer });
+  await page.dispatchEvent(target, "drop", { dataTransfer });
 }
 
 test("the keyboard alone finds a field, undoes, opens an example and changes the theme", async ({ studio, page }) => {
@@ -44,7 +44,7 @@ test("the keyboard alone finds a field, undoes, opens an example and changes the
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
 });
 
-test("dropped designs, bundles and coefficients each go their own way", async ({ studio, page }) => {
+test("dropped and pasted designs, bundles and coefficients each go their own way", async ({ studio, page }) => {
   const bundle = await studio.download("Download bundle");
   const design = '{ "name": "dropped", "constants": [7, 23] }';
   await drop(page, "dropped.tapsmith (1).json", Buffer.from(`\ufeff${design}`, "utf16le"));
@@ -62,6 +62,18 @@ test("dropped designs, bundles and coefficients each go their own way", async ({
   await expect(page.getByRole("alert")).toContainText("cut.json was not opened");
   await studio.button("Mend its text").click();
   await expect(page.locator(".monaco-editor").first()).toContainText("dropped");
+
+  await drop(page, "other.tapsmith.json", '{ "name": "other", "constants": [5] }', ".monaco-editor .view-lines");
+  await expect(studio.field("Design name")).toHaveValue("other");
+  await studio.button("Share").click();
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await studio.button("Copy link").click();
+  await expect(studio.button("Copied")).toBeVisible();
+  await studio.button("Close").click();
+  await studio.button("Undo").click();
+  await expect(page.getByText("not in force")).toBeVisible();
+  await page.keyboard.press("Control+v");
+  await expect(studio.field("Design name")).toHaveValue("other");
 });
 
 bare("the first scripts are within their budget, and alone give a frame that keeps work", async ({ page }) => {

@@ -3,7 +3,7 @@ import { decodeText, openDesign } from "@tapsmith/engine";
 import { offerImport } from "../import/offer.ts";
 import { fragmentIn, openLink } from "../links/open-link.ts";
 import { mendingText, openWork } from "../storage/designs.ts";
-import { attempt, closeDialog } from "../store/ui.ts";
+import { attempt, closeDialog, dismissMessage, useUi } from "../store/ui.ts";
 import { isInField } from "./focus.ts";
 
 const MOST_FILE_BYTES = 64 * 2 ** 20;
@@ -42,9 +42,14 @@ export function receiveFile(file: File): Promise<void> {
   });
 }
 
-/** Every design joins My designs, and the last stays on screen. */
+/** Every design joins My designs, and the last stays on screen, as does the news of a file that failed. */
 export async function receiveFiles(files: readonly File[]): Promise<void> {
-  for (const file of files) await receiveFile(file);
+  dismissMessage();
+  for (const file of files) {
+    const earlier = useUi.getState().message;
+    await receiveFile(file);
+    useUi.setState(({ message = earlier }) => ({ message }));
+  }
 }
 
 function receiveText(text: string): void {

@@ -3,6 +3,9 @@ import { useEffect, useState } from "react";
 import { receiveFiles } from "../actions/receive.ts";
 
 const carriesFiles = ({ dataTransfer }: DragEvent) => dataTransfer?.types.includes("Files");
+/** Monaco claims every drag, only to type the file's name. */
+const isClaimed = ({ defaultPrevented, target }: DragEvent) =>
+  defaultPrevented && !(target instanceof Element && target.closest(".monaco-editor"));
 
 /** Takes files that are dropped anywhere, except where a view has claimed the drag by preventing its default. */
 export function DropTarget() {
@@ -12,11 +15,11 @@ export function DropTarget() {
     const { signal } = listening;
     const over = (event: DragEvent) => {
       if (!carriesFiles(event)) return;
-      setOffered(!event.defaultPrevented);
+      setOffered(!isClaimed(event));
       event.preventDefault();
     };
     const drop = (event: DragEvent) => {
-      if (!carriesFiles(event) || event.defaultPrevented) return;
+      if (!carriesFiles(event) || isClaimed(event)) return;
       // The browser would leave the page to show the file.
       event.preventDefault();
       void receiveFiles([...(event.dataTransfer?.files ?? [])]);

@@ -83,6 +83,8 @@ export default function DesignsDialog() {
   const refresh = useCallback(() => void listDesigns().then(setEntries), []);
   useEffect(() => {
     refresh();
+    // Some browsers ask the user before they promise not to evict the designs, and here the question makes sense.
+    navigator.storage?.persist().catch(() => {});
     return onChangeElsewhere(refresh);
   }, [refresh]);
 

@@ -12,6 +12,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   padding: { top: 8 },
   tabSize: 2,
   links: false,
+  dropIntoEditor: { enabled: false },
 };
 
 interface Props {

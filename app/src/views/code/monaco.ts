@@ -39,6 +39,7 @@ export function paintEditors(theme: "light" | "dark"): void {
       ...Object.fromEntries(
         [1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, themeColour("text")]),
       ),
+      "editorBracketHighlight.unexpectedBracket.foreground": themeColour("bad"),
       "editor.background": themeColour("surface"),
       "editor.foreground": themeColour("text"),
       "editorLineNumber.foreground": themeColour("muted"),
