@@ -1,10 +1,12 @@
 // The command and the library, each bundled whole, so that the installed package has no dependencies.
 import { readFileSync } from "node:fs";
 import { defineConfig } from "vite";
+import { solverBesideChunks } from "./vite.solver.ts";
 
 export default defineConfig({
   publicDir: false,
   plugins: [
+    solverBesideChunks,
     {
       name: "library-types",
       generateBundle() {

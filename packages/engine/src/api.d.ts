@@ -105,6 +105,8 @@ export interface McmResult {
   readonly cost: number;
   readonly lowerBound: number;
   readonly optimal: boolean;
+  /** From `exact-cse`, `mad` and `minas-ds`: whether their search ended, so that no graph of their kind is better. */
+  readonly bestOfMethod?: boolean;
   /** Of the search alone. */
   readonly seconds: number;
 }

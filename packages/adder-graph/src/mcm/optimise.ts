@@ -1,4 +1,5 @@
 import { GraphError, nodeStages } from "../graph.ts";
+import { byClock } from "../methods/budget.ts";
 import { withRegisters } from "../registers.ts";
 import { Random } from "../search/random.ts";
 import { ALGORITHMS, type AlgorithmId } from "./algorithms.ts";
@@ -65,12 +66,19 @@ export function firstAnswer(problem: McmProblem, algorithm: AlgorithmId = "defau
 /** The same problem, seed and effort give the same solution on any machine and with any `runJobs`. */
 export async function optimiseConstants(problem: McmProblem, options: SearchOptions = {}): Promise<Solution> {
   const { algorithm = "default", seed = DEFAULT_SEED, effort = DEFAULT_EFFORT, clock } = options;
+  const began = Date.now();
   let stopped = false;
   const stop = (): boolean => (stopped ||= (options.stop?.() ?? false) || (clock?.() ?? 0) >= 1);
   const { task, first } = start(problem, algorithm, seed);
   const { anytime, refine } = ALGORITHMS[algorithm];
-  const plan = refine && effort > 0 ? await refine(task, first, effort) : first;
-  const rounds = new Rounds(task, plan, new Random(seed, 1));
+  const rounds = new Rounds(task, first, new Random(seed, 1));
+  if (refine && effort > 0 && !stop()) {
+    options.report?.({ best: solutionOf(rounds, problem), progress: 0 });
+    const { plan, complete } = await refine(task, first, clock ? byClock(clock, began, stop) : { effort, stop });
+    const best = { ...solutionOf(new Rounds(task, plan, new Random(seed, 1)), problem), bestOfMethod: complete };
+    options.report?.({ best, progress: 1 });
+    return best;
+  }
   const budget = anytime && effort > 0 ? (clock ? Infinity : effort * STEPS_PER_EFFORT) : 0;
   for (let spent = 0; ; ) {
     const best = solutionOf(rounds, problem);

@@ -1,4 +1,3 @@
-import { oddPart } from "../digits.ts";
 import type { AdderGraph, Term } from "../graph.ts";
 import { pairWirings, termOf, type Wiring } from "./wiring.ts";
 
@@ -65,6 +64,11 @@ export function assemble(recipes: readonly Recipe[], targets: readonly number[])
   return plan;
 }
 
+/** The node that the least left shift turns into a value: its odd part, unless a method has built even nodes. */
+export function nodeFor(value: number, nodes: ReadonlyMap<number, unknown>): number {
+  return nodes.has(value) || value % 2 === 1 ? value : nodeFor(value / 2, nodes);
+}
+
 export function graphOf(plan: Plan, constants: readonly number[]): AdderGraph {
   // Without stages, everything is in stage 0.
   const ids = [new Map([[1, 0]])];
@@ -81,6 +85,7 @@ export function graphOf(plan: Plan, constants: readonly number[]): AdderGraph {
     ids[stage].set(value, index + 1);
     return { ...wiring, terms };
   });
-  const output = (constant: number): Term => byId(termOf(oddPart(constant), constant), ids.length - 1);
+  const last = ids.length - 1;
+  const output = (constant: number): Term => byId(termOf(nodeFor(Math.abs(constant), ids[last]), constant), last);
   return { inputs: 1, nodes, outputs: constants.map((constant) => (constant === 0 ? null : output(constant))) };
 }

@@ -26,12 +26,14 @@ export interface McmProblem {
 }
 
 export interface Solution {
-  /** One output for each constant, in order. Node values are positive and odd. */
+  /** One output for each constant, in order. Node values are positive, and odd except in RSAG-n's graphs. */
   readonly graph: AdderGraph;
   readonly cost: number;
   /** No graph costs less. Where an exhaustive search raised it, that covered nodes up to `Task.valueBits` wide. */
   readonly lowerBound: number;
   readonly optimal: boolean;
+  /** From a method that searches some family of graphs exactly: whether none of that family is better. */
+  readonly bestOfMethod?: boolean;
 }
 
 /** A checked problem, as the searches see it: signs, factors of two and repeats are gone. */
@@ -50,6 +52,10 @@ export interface Task {
   readonly digitBits: number;
   /** Every node is below `2^valueBits`: one bit more than the widest target has. */
   readonly valueBits: number;
+  /** With their signs and factors of two, for the published methods that look at those. Distinct, and none is 0. */
+  readonly constants: readonly number[];
+  /** The odd parts of the kept nodes. */
+  readonly kept: readonly number[];
 }
 
 const WORDING = {
@@ -122,5 +128,7 @@ export function taskOf(problem: McmProblem): Task {
     adderInputs,
     digitBits,
     valueBits,
+    constants: [...new Set(constants)].filter((constant) => constant !== 0),
+    kept: keep.map(oddPart).filter((odd) => odd > 1),
   };
 }

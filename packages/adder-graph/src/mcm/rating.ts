@@ -12,7 +12,7 @@ export interface Rated {
 }
 
 export function rate(task: Task, plan: Plan): Rated {
-  const graph = graphOf(plan, task.outputs);
+  const graph = graphOf(plan, task.constants);
   return { plan, cost: graphCost(graph, task), depth: adderDepth(graph) };
 }
 

@@ -1,3 +1,4 @@
+import { singleConstantBound } from "../methods/optimal.ts";
 import type { ProofState } from "../search/exact.ts";
 import type { Random } from "../search/random.ts";
 import { adderLowerBound, costLowerBound } from "./bounds.ts";
@@ -35,7 +36,7 @@ export class Rounds {
     first: Plan,
     private readonly random: Random,
   ) {
-    const adders = adderLowerBound(task);
+    const adders = Math.max(adderLowerBound(task), singleConstantBound(task));
     this.best = rate(task, first);
     this.fewestAdders = first.length;
     this.lowerBound = costLowerBound(task, adders);

@@ -32,7 +32,7 @@ function inFlagTerms({ problems }: DesignError): UsageError {
   return new UsageError(problems.map(({ path, message }) => `${place(path)}: ${message}`).join("\n"));
 }
 
-function describe({ graph, adders, depth, cost, lowerBound, optimal, seconds }: McmResult): string[] {
+function describe({ graph, adders, depth, cost, lowerBound, optimal, bestOfMethod, seconds }: McmResult): string[] {
   const values = fundamentals(graph);
   const equations = graph.nodes.map(({ terms, rightShift }, index) => {
     const sum = terms
@@ -46,7 +46,11 @@ function describe({ graph, adders, depth, cost, lowerBound, optimal, seconds }: 
     return [`${values[graph.inputs + index]}`, `= ${rightShift ? `(${sum}) >> ${rightShift}` : sum}${note}`] as const;
   });
   const proof = optimal ? "proved optimal" : `no graph costs less than ${lowerBound}`;
-  return [...labelled(equations), `${adders} adders, depth ${depth}; cost ${cost}, ${proof}; ${seconds} s`];
+  const summary = `${adders} adders, depth ${depth}; cost ${cost}, ${proof}; ${seconds} s`;
+  const ending = bestOfMethod
+    ? "This is the best that the method can give. Another may find a smaller graph."
+    : "The method stopped at its limit, and may do better with more --effort.";
+  return [...labelled(equations), summary, ...(optimal || bestOfMethod === undefined ? [] : [ending])];
 }
 
 export const mcmCommand = new Command("mcm")
