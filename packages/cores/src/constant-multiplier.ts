@@ -3,6 +3,7 @@ import { signedWidth } from "@tapsmith/rtl";
 import type { Core } from "./core.ts";
 import type { InputFormat } from "./formats.ts";
 import { multiplierBlock } from "./parts/multiplier-block.ts";
+import { Retimer } from "./parts/retimer.ts";
 import { StreamPipeline } from "./parts/stream.ts";
 
 export interface MultiplierRequest {
@@ -16,13 +17,16 @@ export interface MultiplierRequest {
 export function constantMultiplier({ name, graph, pipelined, input }: MultiplierRequest): Core {
   const pipeline = new StreamPipeline(name, input);
   const { m } = pipeline;
-  const { products, nodeWires } = multiplierBlock(pipeline, graph, pipelined);
+  const retimer = new Retimer(m, pipeline.moving);
+  const { products, nodeWires } = multiplierBlock(retimer, pipeline.takeEveryClock()[0], { graph, pipelined });
+  const stage = retimer.stageFor(products.flatMap((product) => product?.signal ?? []));
   const results = products.map((product) => (product ? m.sum([product]) : m.constant(0n)));
   const bits = Math.max(...results.map(({ range }) => signedWidth(range)));
   // A pipelined graph's last stage can be the output register, unless a product has still to be negated.
   const registered = pipelined && products.every((product) => !product || product.sign > 0);
   return {
-    ...(registered ? pipeline.finishHere(results, bits) : pipeline.finish(results, bits)),
+    ...(registered ? pipeline.finishHere(results, bits, { stage }) : pipeline.finish(results, bits, { stage })),
+    clocksPerInput: 1,
     input: { ...input, lanes: 1 },
     output: { bits, lanes: results.length, droppedBits: 0, rounding: "floor", overflow: "wrap" },
     nodeWires,

@@ -29,6 +29,7 @@ export interface Register extends Signal {
 export interface MemoryPorts {
   /** Put a register straight after it, with no reset, to get block RAM. */
   read(address: Signal): Signal;
+  /** As with a register, a word of a wider range may be written, if it fits whenever it is. */
   write(address: Signal, data: Signal, enable: Signal): void;
 }
 
@@ -123,6 +124,8 @@ export class Builder {
 
   /** Inverts every bit of the word, which keeps its format. */
   not(operand: Signal): Signal {
+    const { min, max } = operand.range;
+    if (min === max && contains(BIT, operand.range)) return this.constant(1n - min);
     return this.net({ kind: "not", operand: operand.id }, rangeOf(operand));
   }
 
@@ -134,9 +137,11 @@ export class Builder {
     return this.net({ kind: "less", left: left.id, right: right.id }, BIT);
   }
 
-  mux(select: Signal, whenSet: Signal, whenClear: Signal): Signal {
+  /** @param range what the result stays within, where the select rules some values out */
+  mux(select: Signal, whenSet: Signal, whenClear: Signal, range = union(whenSet.range, whenClear.range)): Signal {
+    if (select.range.min === select.range.max) return select.range.min === 1n ? whenSet : whenClear;
     const cell: Cell = { kind: "mux", select: flag(select), whenSet: whenSet.id, whenClear: whenClear.id };
-    return this.net(cell, union(whenSet.range, whenClear.range));
+    return this.net(cell, range);
   }
 
   /** Divides by 2^places, rounding down. Negative places multiply. */
@@ -185,22 +190,22 @@ export class Builder {
     return register;
   }
 
-  /** @param contents of a ROM; a RAM starts with unknown contents */
+  /** @param contents at power-up; without them, they are unknown */
   memory(name: string, depth: number, range: Range, contents?: readonly bigint[]): MemoryPorts {
     const memory = this.memories.length;
     const held = union(range, spanning(contents?.[0] ?? 0n));
     const section = this.currentSection;
     this.memories.push({ name: this.names.claim(name), depth, ...formatOf(held), section, contents });
-    const checked = (signal: Signal, allowed: Range) => {
-      if (!contains(allowed, signal.range)) throw new Error(`An address or a word does not fit memory ${name}.`);
-      return signal.id;
-    };
     const addresses = { min: 0n, max: BigInt(depth - 1) };
+    const checked = (address: Signal) => {
+      if (!contains(addresses, address.range)) throw new Error(`An address does not fit memory ${name}.`);
+      return address.id;
+    };
     return {
-      read: (address) => this.net({ kind: "read", memory, address: checked(address, addresses) }, held),
+      read: (address) => this.net({ kind: "read", memory, address: checked(address) }, held),
       write: (address, data, enable) => {
         if (this.memories[memory].write) throw new Error(`Memory ${name} has only one write port.`);
-        const port = { address: checked(address, addresses), data: checked(data, held), enable: flag(enable) };
+        const port = { address: checked(address), data: data.id, enable: flag(enable) };
         this.memories[memory] = { ...this.memories[memory], write: { ...port, drivenIn: this.currentSection } };
       },
     };
@@ -219,6 +224,10 @@ export class Builder {
 
   private bitwise(kind: "and" | "or" | "xor", operands: readonly Signal[]): Signal {
     if (operands.length === 1) return operands[0];
+    const neutral = kind === "and" ? 1n : 0n;
+    const idle = operands.findIndex(({ range }) => range.min === neutral && range.max === neutral);
+    if (idle >= 0 && operands.every(({ range }) => contains(BIT, range)))
+      return this.bitwise(kind, operands.toSpliced(idle, 1));
     const format = formatOf(union(...operands.map(({ range }) => range)));
     return this.net({ kind, operands: operands.map(({ id }) => id) }, rangeOf(format));
   }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { multiplierBlock } from "../parts/multiplier-block.ts";
 import { requantise } from "../parts/requantise.ts";
+import { Retimer } from "../parts/retimer.ts";
 import { StreamPipeline } from "../parts/stream.ts";
 import { planChain } from "./chain-plan.ts";
 import { transposedBits } from "./cost/transposed-bits.ts";
@@ -27,13 +28,16 @@ export const transposed: FirArchitecture<typeof options> = {
   generate({ name, taps, graph, pipelined, input, output }, { cutSums }) {
     const pipeline = new StreamPipeline(name, input);
     const { m } = pipeline;
-    const { products, nodeWires } = multiplierBlock(pipeline, graph, pipelined);
+    const retimer = new Retimer(m, pipeline.moving);
+    const { products, nodeWires } = multiplierBlock(retimer, pipeline.takeEveryClock()[0], { graph, pipelined });
+    const stage = retimer.stageFor(products.flatMap((product) => product?.signal ?? []));
     // Rejoining a cut sum puts two adders between registers.
     const { stretches } = planChain(taps, input.bits, cutSums && !pipelined);
     m.section(stretches.length > 0 ? `${CHAIN} ${CUTS}` : CHAIN);
-    const sum = m.named("exact", m.sum([tapChain(m, products, stretches, pipeline.history())]));
+    const sum = m.named("exact", m.sum([tapChain(m, products, stretches, pipeline.history(stage))]));
     return {
-      ...pipeline.finish([requantise(m, sum, output)], output.bits),
+      ...pipeline.finish([requantise(m, sum, output)], output.bits, { stage }),
+      clocksPerInput: 1,
       input: { ...input, lanes: 1 },
       output: { ...output, lanes: 1 },
       nodeWires,

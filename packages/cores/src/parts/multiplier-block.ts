@@ -1,51 +1,63 @@
-import { type AdderGraph, type AdderNode, nodeStages, nodeWeights, type Term } from "@tapsmith/adder-graph";
+import {
+  type AdderGraph,
+  type AdderNode,
+  adderDepths,
+  nodeStages,
+  nodeWeights,
+  type Term,
+} from "@tapsmith/adder-graph";
 import { type Scaled, type Signal, scaled } from "@tapsmith/rtl";
-import type { StreamPipeline } from "./stream.ts";
+import type { Retimer } from "./retimer.ts";
 
 export interface MultiplierBlock {
-  /** One for each output of the graph; null is zero. */
+  /** One for each output of the graph that its input feeds; null is zero. */
   readonly products: readonly (Scaled | null)[];
+  /** By id. Those that another input feeds are empty. */
   readonly nodeWires: readonly string[];
 }
 
-/**
- * The adders of a graph, fed by the pipeline's input sample.
- * @param pipelined whether each node gets a register, for which the graph must be balanced in stages
- */
-export function multiplierBlock(pipeline: StreamPipeline, graph: AdderGraph, pipelined: boolean): MultiplierBlock {
-  const { m, x } = pipeline;
-  const weights = nodeWeights(graph).map(([weight]) => weight);
-  const signals: Signal[] = [x];
+export interface BlockRequest {
+  readonly graph: AdderGraph;
+  /** Whether each node gets a register, for which the graph must be balanced in stages. */
+  readonly pipelined: boolean;
+  /** Which part to build, where the graph is several independent blocks with an input each. */
+  readonly input?: number;
+  /** Starts the names of the wires. */
+  readonly prefix?: string;
+}
+
+/** The adders that multiply one signal by a graph's constants. */
+export function multiplierBlock(retimer: Retimer, x: Signal, request: BlockRequest): MultiplierBlock {
+  const { graph, pipelined, input = 0, prefix = "" } = request;
+  const { m } = retimer;
+  const weights = nodeWeights(graph).map((row) => row[input]);
+  const signals: Signal[] = [];
+  signals[input] = x;
   const toScaled = ({ from, shift, sign }: Term): Scaled => ({ signal: signals[from], shift, sign });
 
-  function build(id: number, stage?: number): void {
+  function build(id: number): void {
     const node = graph.nodes[id - graph.inputs];
     const { terms, rightShift = 0 } = node;
-    const name = weights[id] < 0n ? `x_neg${-weights[id]}` : `x${weights[id]}`;
-    const sum = m.sum(terms.map(toScaled), scaled(x.range, weights[id] << BigInt(rightShift)));
-    const value = rightShift > 0 ? m.shiftRight(m.named(`${name}_sum`, sum), rightShift) : sum;
+    const name = prefix + (weights[id] < 0n ? `x_neg${-weights[id]}` : `x${weights[id]}`);
+    const sum = retimer.sum(terms.map(toScaled), scaled(x.range, weights[id] << BigInt(rightShift)));
+    const value = rightShift > 0 ? retimer.like(m.shiftRight(m.named(`${name}_sum`, sum), rightShift), sum) : sum;
     const comment = equation(weights[id], node, weights);
-    signals[id] =
-      stage === undefined
-        ? m.named(name, value, comment)
-        : m.delay(`${name}_s${stage}_q`, value, pipeline.moving, { comment });
+    signals[id] = pipelined ? retimer.register(value, name, comment) : retimer.like(m.named(name, value, comment), sum);
   }
 
-  const ids = graph.nodes.map((_, index) => graph.inputs + index);
-  if (pipelined) {
-    const stages = nodeStages(graph);
-    for (let stage = 1; stages.includes(stage); stage++) {
-      m.section(`Multiplier block, stage ${stage}: one adder at most between registers.`);
-      for (const id of ids) if (stages[id] === stage) build(id, stage);
-      pipeline.nextStage();
-    }
-  } else {
-    m.section("Multiplier block: every product of the input sample x, from shifts and shared adders.");
-    for (const id of ids) build(id);
+  const levels = pipelined ? nodeStages(graph) : adderDepths(graph);
+  const ids = graph.nodes.map((_, index) => graph.inputs + index).toSorted((a, b) => levels[a] - levels[b]);
+  const title = prefix ? `Multiplier block of ${m.nameOf(x) ?? prefix}` : "Multiplier block";
+  if (!pipelined) m.section(`${title}: every product of x, from shifts and shared adders.`);
+  let stage = 0;
+  for (const id of ids) {
+    if (!graph.nodes[id - graph.inputs].terms.every(({ from }) => signals[from])) continue;
+    if (pipelined && levels[id] > stage) m.section(`${title}, stage ${++stage}: one adder at most between registers.`);
+    build(id);
   }
   return {
-    products: graph.outputs.map((output) => output && toScaled(output)),
-    nodeWires: signals.map((signal) => m.nameOf(signal) ?? ""),
+    products: graph.outputs.map((output) => (output && signals[output.from] ? toScaled(output) : null)),
+    nodeWires: weights.map((_, id) => (signals[id] && m.nameOf(signals[id])) ?? ""),
   };
 }
 

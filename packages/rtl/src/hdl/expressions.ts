@@ -34,6 +34,8 @@ export class Expressions {
   /** A net's value times 2^shift, cut or extended to a width. */
   read(id: NetId, width: number, shift = 0): Expression {
     if (shift === 0 && this.canInline(id, width)) return this.define(id, width);
+    const wrapped = shift === 0 && this.wires[id] === undefined && this.fanouts[id] <= 1 && this.wrapped(id, width);
+    if (wrapped) return wrapped;
     return this.wiring(id, -shift, width, (net) => this.wires[net] !== undefined);
   }
 
@@ -79,7 +81,9 @@ export class Expressions {
         return { kind: "read", memory: name, address: this.address(cell.address, depth), width };
       }
       default:
-        return this.wiring(id, 0, width, (net) => net !== id && this.wires[net] !== undefined);
+        return (
+          this.wrapped(id, width) ?? this.wiring(id, 0, width, (net) => net !== id && this.wires[net] !== undefined)
+        );
     }
   }
 
@@ -95,6 +99,13 @@ export class Expressions {
       ),
     );
     return bits.length > 0 ? joinBits(bits, (...part) => this.select(...part)) : undefined;
+  }
+
+  /** The low bits of a sum are that sum in a narrower word, which needs no wire for the rest. */
+  private wrapped(id: NetId, width: number): Expression | undefined {
+    const { cell, width: own } = this.netlist.nets[id];
+    const isLowPart = cell.kind === "slice" && cell.low === 0 && width <= own;
+    return isLowPart && this.canInline(cell.operand, width) ? this.define(cell.operand, width) : undefined;
   }
 
   private canInline(id: NetId, width: number): boolean {
