@@ -6,10 +6,13 @@ import { finishTyping } from "../kit/use-typing.ts";
 import { openTemplate, openWork } from "../storage/designs.ts";
 import { nameOf, useDesign } from "../store/design.ts";
 import { useDraft } from "../store/draft.ts";
+import { stopSearch } from "../store/follow-design.ts";
 import { finalResult, shownFile } from "../store/results.ts";
-import { attempt, tell } from "../store/ui.ts";
+import { attempt, dismissMessage, tell, useUi } from "../store/ui.ts";
 import { hardwareWorker } from "../workers/clients.ts";
 import { receiveFile } from "./receive.ts";
+
+const QUIET_WAIT_MS = 600;
 
 export const useDownloading = create<boolean>(() => false);
 
@@ -48,12 +51,22 @@ export function saveFile(): void {
   });
 }
 
+/** If the searches take a while, says what is being waited for, and offers their best so far. */
+async function finalResultAloud(): ReturnType<typeof finalResult> {
+  const text = "The bundle will download when the search for smaller hardware ends.";
+  const timer = setTimeout(() => tell(text, "info", { label: "Take the best so far", run: stopSearch }), QUIET_WAIT_MS);
+  const solved = await finalResult();
+  clearTimeout(timer);
+  if (useUi.getState().message?.text === text) dismissMessage();
+  return solved;
+}
+
 /** Waits for the searches, so that the bundle is the one that the command line builds. */
 export async function downloadBundle(): Promise<void> {
   finishTyping();
   useDownloading.setState(true, true);
   await attempt("No bundle was made.", async () => {
-    const solved = await finalResult();
+    const solved = await finalResultAloud();
     if (!solved) throw new Error("The design has an error to mend first.");
     download(`${safeName(solved.design.name)}.zip`, await hardwareWorker.call((worker) => worker.bundleZip(solved)));
   });

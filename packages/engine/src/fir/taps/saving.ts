@@ -4,6 +4,8 @@ export interface Saving {
   /** Of the rounded taps' cost. Edited or locked taps can make it negative. */
   readonly share: number;
   readonly headline: string;
+  /** The two costs alone, and then in words. */
+  readonly figures: string;
   readonly detail: string;
 }
 
@@ -17,10 +19,12 @@ export function savingOf({ design, coefficients: { costs } }: SolvedFir): Saving
   if (!costs) return undefined;
   const { less, more, unit } = WORDS[design.coefficients.cost];
   const share = costs.rounded > 0 ? 1 - costs.chosen / costs.rounded : 0;
+  const [chosen, rounded] = [costs.chosen, costs.rounded].map(Math.round);
   const percent = Math.round(100 * Math.abs(share));
   return {
     share,
     headline: percent === 0 ? "The same as rounding" : `${percent} % ${share > 0 ? less : more} than rounding`,
-    detail: `${Math.round(costs.chosen)} ${unit}, against ${Math.round(costs.rounded)}`,
+    figures: `${chosen} / ${rounded}`,
+    detail: `${chosen} ${unit}, against ${rounded}`,
   };
 }
