@@ -3,6 +3,7 @@ import type { LucideIcon } from "lucide-react";
 import type { ComponentType } from "react";
 import type { ViewId } from "../views/views.ts";
 import { constantsKind } from "./constants/kind.tsx";
+import { dwtKind } from "./dwt/kind.tsx";
 import { firKind } from "./fir/kind.ts";
 
 /** An item of the status strip. */
@@ -28,6 +29,7 @@ export interface Kind<Result extends Solved> {
 
 export const KINDS: { readonly [Result in Solved as Result["kind"]]: Kind<Result> } = {
   fir: firKind,
+  dwt: dwtKind,
   constants: constantsKind,
 };
 

@@ -20,4 +20,5 @@ export {
   rippleDbToDeviation,
 } from "./units.ts";
 export { type BandVerdict, bestGain, measure, type Verdict } from "./verdict.ts";
+export * from "./wavelet/index.ts";
 export { zerosOf } from "./zeros.ts";

@@ -21,9 +21,21 @@ export interface FilterDesign {
   /** For each band, the largest linear error reached and the one allowed. */
   readonly bands: readonly { readonly deviation: number; readonly allowed?: number; readonly meets: boolean }[];
   readonly warnings: string[];
+  /** Of a wavelet, whose `taps` are `decLo`: its filters in PyWavelets' layout, and its figures. */
+  readonly wavelet?: {
+    readonly decLo: readonly number[];
+    readonly decHi: readonly number[];
+    readonly recLo: readonly number[];
+    readonly recHi: readonly number[];
+    readonly orthogonal: boolean;
+    readonly vanishingMoments: { readonly analysis: number; readonly synthesis: number };
+    readonly codingGainDb: number;
+    readonly reconstructionError: number;
+    readonly dcLeakage: number;
+  };
 }
 
-/** The real-valued filter of a FIR design, and its evidence. */
+/** The real-valued filter of a FIR or wavelet design, and its evidence. */
 export declare function design(source: DesignSource): Promise<FilterDesign>;
 
 /** What scripts need to know of a core. Each kind of design adds keys, such as a filter's `taps` and `gain`. */
@@ -61,6 +73,8 @@ export interface Simulation {
   /** Clocks from the end of reset to the last transfer. */
   readonly cycles: number;
   readonly output: bigint[];
+  /** Of a forward wavelet transform: `a3`, `d3` ... `d1`, frame after frame. */
+  readonly bands?: Readonly<Record<string, bigint[] | bigint[][]>>;
 }
 
 /** Runs the generated hardware, clock by clock, on integer samples. */

@@ -10,6 +10,7 @@ export { safeName } from "./design/name.ts";
 export { describeProblem, formatPath, type Problem } from "./design/problems.ts";
 export { checkDesign, openDesign } from "./design/read.ts";
 export { type DesignFile, type DesignKind, describeField, jsonSchemaOf } from "./design/schema.ts";
+export * from "./dwt/index.ts";
 export { verdictFacts } from "./fir/facts.ts";
 export * from "./fir/filter/index.ts";
 export { designFromTaps, summariseTaps } from "./fir/imported.ts";

@@ -2,6 +2,7 @@ import type * as Api from "./api.d.ts";
 import { makeBundle } from "./bundle/bundle.ts";
 import { describeProblem, refuse } from "./design/problems.ts";
 import { checkDesign } from "./design/read.ts";
+import { waveletDesign } from "./dwt/wavelet.ts";
 import { toProblem } from "./fir/filter/mask.ts";
 import { realFilter } from "./fir/filter/real-filter.ts";
 import { exactSource } from "./simulation/samples.ts";
@@ -10,6 +11,7 @@ import { realise, solve } from "./solve.ts";
 
 export const design: typeof Api.design = async (source) => {
   const checked = checkDesign(source).design;
+  if (checked.kind === "dwt") return waveletDesign(checked);
   if (checked.kind !== "fir") refuse(["kind"], `A "${checked.kind}" design has no filter to design. Build it instead.`);
   const { taps, converged, verdict, warnings, settled = {} } = realFilter(checked.filter);
   const findings = warnings.map((warning) => describeProblem(toProblem(checked.filter, warning)));

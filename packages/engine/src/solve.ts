@@ -2,13 +2,15 @@
 import { constantsHardware } from "./constants/hardware.ts";
 import { type SolvedConstants, solveConstants } from "./constants/solve.ts";
 import { checkDesign } from "./design/read.ts";
+import { dwtHardware } from "./dwt/hardware.ts";
+import { type SolvedDwt, solveDwt } from "./dwt/solve.ts";
 import { firHardware } from "./fir/hardware.ts";
 import { type SolvedFir, solveFir } from "./fir/solve.ts";
 import type { Hardware } from "./hardware.ts";
 import { checkMultiplier } from "./multiplier/choose.ts";
 import { StageCache, type StageContext } from "./stages/context.ts";
 
-export type Solved = SolvedFir | SolvedConstants;
+export type Solved = SolvedFir | SolvedDwt | SolvedConstants;
 export type SolveOptions = Partial<StageContext<Solved>>;
 
 interface Kind<Result extends Solved> {
@@ -18,6 +20,7 @@ interface Kind<Result extends Solved> {
 
 const KINDS: { readonly [Result in Solved as Result["kind"]]: Kind<Result> } = {
   fir: { solve: solveFir, hardware: firHardware },
+  dwt: { solve: solveDwt, hardware: dwtHardware },
   constants: { solve: solveConstants, hardware: constantsHardware },
 };
 

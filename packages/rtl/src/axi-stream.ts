@@ -1,14 +1,18 @@
 import type { Netlist, Port } from "./netlist.ts";
 import { wrap } from "./range.ts";
 
-/** The ports that every core has. */
+/** The ports that every core has, and the `tlast` and `tuser` of framed ones. */
 export const AXI = {
   clock: "aclk",
   resetN: "aresetn",
   inData: "s_axis_tdata",
+  inLast: "s_axis_tlast",
+  inUser: "s_axis_tuser",
   inValid: "s_axis_tvalid",
   inReady: "s_axis_tready",
   outData: "m_axis_tdata",
+  outLast: "m_axis_tlast",
+  outUser: "m_axis_tuser",
   outValid: "m_axis_tvalid",
   outReady: "m_axis_tready",
 } as const;

@@ -5,6 +5,7 @@ export type { TestVectors } from "./hdl/bench.ts";
 export { isReservedWord } from "./hdl/names.ts";
 export { alignColumns, commentLines } from "./hdl/text.ts";
 export type { Net, NetId, Netlist, Port } from "./netlist.ts";
+export { prune } from "./prune.ts";
 export { Random } from "./random.ts";
 export {
   BIT,

@@ -1,10 +1,11 @@
-import { adderCount, adderDepth, makeBundle, type Solved, verdictFacts } from "@tapsmith/engine";
+import { adderCount, adderDepth, bankErrorFacts, makeBundle, type Solved, verdictFacts } from "@tapsmith/engine";
 import { Command } from "commander";
 import { forceFlag, jsonFlag } from "../arguments.ts";
 import { readText, writeFiles } from "../files.ts";
 import { exitOnVerdict, labelled, present, solveAloud } from "../terminal.ts";
 
 function filterRows(solved: Solved): (readonly [string, string])[] {
+  if (solved.kind === "dwt") return bankErrorFacts(solved.quantised);
   if (solved.kind !== "fir") return [];
   const { taps, bits, verdict } = solved.coefficients;
   return [...verdictFacts(solved.design.filter.bands, verdict), ["Taps", `${taps.length}, of ${bits} bits`]];

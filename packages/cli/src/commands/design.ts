@@ -1,4 +1,4 @@
-import { checkDesign, design, methodFact, verdictFacts } from "@tapsmith/engine";
+import { checkDesign, design, methodFact, verdictFacts, waveletFacts } from "@tapsmith/engine";
 import { Command } from "commander";
 import { jsonFlag } from "../arguments.ts";
 import { readText } from "../files.ts";
@@ -15,10 +15,11 @@ export const designCommand = new Command("design")
     const facts =
       checked.kind === "fir" ? [methodFact(checked.filter, filter), ...verdictFacts(checked.filter.bands, filter)] : [];
     for (const warning of filter.warnings) warn(warning);
-    present(json, filter, () => [
-      ...labelled([["Length", `${filter.taps.length} taps`], ...facts]),
-      "",
-      ...filter.taps.map(String),
-    ]);
+    const { wavelet } = filter;
+    present(json, filter, () =>
+      wavelet
+        ? labelled(waveletFacts(wavelet))
+        : [...labelled([["Length", `${filter.taps.length} taps`], ...facts]), "", ...filter.taps.map(String)],
+    );
     exitOnVerdict(filter.meetsSpec);
   });

@@ -57,6 +57,9 @@ function readInput({ input, column }: Options): Signal {
 function sourceFor({ core, behaviour }: Hardware, signal: Signal, { input, fit }: Options): SampleSource {
   const mismatch = rateNote(signal.sampleRate, behaviour.sampleRate);
   if (mismatch) warn(`${input}: ${mismatch}`);
+  const { frameLength = 1 } = behaviour;
+  const rest = signal.samples.length % frameLength;
+  if (rest > 0) warn(`${input}: The last frame has ${rest} of its ${frameLength} words. The core fills it with zeros.`);
   if (fit) {
     const { source, note } = fittedSource(signal, core.input);
     console.error(note);
@@ -141,7 +144,8 @@ export const simulateCommand = new Command("simulate")
     const source = sourceFor(hardware, signal, options);
 
     const targets: [OutputWriter, Sink][] = out ? [[fileWriter(out, hardware, signal), fileSink(out)]] : [];
-    if (json || !out) targets.push([json ? jsonWriter() : csvWriter(hardware, false), standardOutput]);
+    if (json || !out)
+      targets.push([json ? jsonWriter(hardware.behaviour.bands) : csvWriter(hardware, false), standardOutput]);
     const waveforms = vcd ? fileSink(vcd) : undefined;
     const figures = await writeOutputs(hardware, source, targets);
     if (waveforms) await writeVcd(hardware, source, waveforms);

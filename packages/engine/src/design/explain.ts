@@ -34,7 +34,10 @@ export function unknownChoice(path: FieldPath, given: unknown, choices: readonly
 }
 
 function unknownKey(kind: DesignKind, parent: FieldPath, key: string): Problem {
-  const keysAt = (path: FieldPath) => Object.keys(describeField(kind, path).properties ?? {});
+  const keysAt = (path: FieldPath) => {
+    const field = describeField(kind, path);
+    return [field, ...(field.anyOf ?? [])].flatMap(({ properties = {} }) => Object.keys(properties));
+  };
   const known = keysAt(parent).filter((each) => each !== "$schema");
   const homes = [[], ...keysAt([]).map((section) => [section])].filter((path) => keysAt(path).includes(key));
   const meant = nearestWord(key, known);
@@ -59,6 +62,14 @@ function outOfRange(path: FieldPath, issue: z.core.$ZodIssueTooBig | z.core.$Zod
   }
   const mends = issue.inclusive ? setTo(path, bound) : issue.input < 0 ? setTo(path, -issue.input) : [];
   return { path, message: `This is ${issue.input}, but must be ${relation} ${bound}.`, mends };
+}
+
+/** Where a field may be a group of keys among other things, and is one, the faults are those of that group. */
+export function withinUnions(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
+  const isGroup = (faults: z.core.$ZodIssue[]) =>
+    faults.every(({ path, code }) => path.length > 0 || code === "unrecognized_keys");
+  const faults = issue.code === "invalid_union" ? issue.errors.find(isGroup) : undefined;
+  return faults?.map((fault) => ({ ...fault, path: [...issue.path, ...fault.path] })) ?? [issue];
 }
 
 /** Zod's finding in the designer's terms. */

@@ -1,4 +1,4 @@
-import { explainIssue, keepsShape, showValue, unknownChoice } from "./explain.ts";
+import { explainIssue, keepsShape, showValue, unknownChoice, withinUnions } from "./explain.ts";
 import { parseJson } from "./json.ts";
 import { DesignError, type Problem, refuse } from "./problems.ts";
 import { type Design, type DesignFile, type DesignKind, SCHEMAS } from "./schema.ts";
@@ -27,7 +27,7 @@ function inspect(value: unknown): Inspection {
   }
   const kind = stamped.kind as DesignKind;
   const { data, error } = SCHEMAS[kind].safeParse(stamped, { reportInput: true });
-  const issues = error?.issues ?? [];
+  const issues = error?.issues.flatMap(withinUnions) ?? [];
   // A misspelt key comes first, as it explains the key that is then missing.
   const sorted = issues.toSorted((a, b) => +(b.code === "unrecognized_keys") - +(a.code === "unrecognized_keys"));
   const problems = sorted.slice(0, MOST_PROBLEMS).flatMap((issue) => explainIssue(kind, issue));

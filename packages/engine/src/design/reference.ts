@@ -6,6 +6,7 @@ function valuesOf(schema: JsonSchema): string {
   const { type, minimum, maximum, exclusiveMinimum, maxItems, anyOf } = schema;
   const choices = schema.enum ?? (schema.const === undefined ? undefined : [schema.const]);
   if (choices) return choices.map((choice) => `\`${choice}\``).join(", ");
+  if (schema.oneOf) return "object";
   if (anyOf) return anyOf.map(valuesOf).join(", or ");
   if (type === "array") return maxItems ? `list of up to ${maxItems}` : "list";
   if (exclusiveMinimum !== undefined) return `${type} above ${exclusiveMinimum}`;
@@ -16,7 +17,7 @@ function valuesOf(schema: JsonSchema): string {
 function rowsOf(schema: JsonSchema, path: string): string[] {
   const usual = schema.default === undefined || typeof schema.default === "object" ? "" : `\`${schema.default}\``;
   const own = schema.description ? [`| \`${path}\` | ${valuesOf(schema)} | ${usual} | ${schema.description} |`] : [];
-  const { items, properties = {} } = schema;
+  const { items, properties = schema.anyOf?.find((choice) => choice.properties)?.properties ?? {} } = schema;
   const entries = typeof items === "object" && !Array.isArray(items) ? rowsOf(items, `${path}[]`) : [];
   const members = Object.entries(properties).flatMap(([key, member]) =>
     typeof member === "object" ? rowsOf(member, path ? `${path}.${key}` : key) : [],

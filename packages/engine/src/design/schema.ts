@@ -1,9 +1,10 @@
 import type { FieldPath } from "@tapsmith/dsp";
 import { z } from "zod";
 import { constantsSchema } from "../constants/schema.ts";
+import { dwtSchema } from "../dwt/schema.ts";
 import { firSchema } from "../fir/schema.ts";
 
-export const SCHEMAS = { fir: firSchema, constants: constantsSchema };
+export const SCHEMAS = { fir: firSchema, dwt: dwtSchema, constants: constantsSchema };
 
 export type DesignKind = keyof typeof SCHEMAS;
 /** A design as it is written and stored: what the user left out is still left out. */
@@ -24,7 +25,8 @@ export function jsonSchemaOf(kind: DesignKind): JsonSchema {
 /** The title, description, default, choices or keys of one field. */
 export function describeField(kind: DesignKind, path: FieldPath): JsonSchema {
   return path.reduce<JsonSchema>((schema, key) => {
-    const member = typeof key === "number" ? schema.items : schema.properties?.[key];
+    const group = schema.anyOf?.find((choice) => choice.properties) ?? schema;
+    const member = typeof key === "number" ? schema.items : group.properties?.[key];
     return typeof member === "object" && !Array.isArray(member) ? member : {};
   }, jsonSchemaOf(kind));
 }

@@ -115,7 +115,7 @@ export function checkMultiplier({ graph, rows, pipelined }: Multiplier): void {
   });
 }
 
-function blamingStoredGraph(check: () => void): void {
+export function blamingStoredGraph(check: () => void): void {
   try {
     check();
   } catch (error) {

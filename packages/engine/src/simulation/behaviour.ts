@@ -6,8 +6,8 @@ export interface Ideal {
   readonly label: string;
   /** What the difference from it is made of. */
   readonly summary: string;
-  /** Unrounded values, in units of the output's last bit and in the order of the outputs. */
-  start(): Follower<Float64Array>;
+  /** Unrounded values, in units of the output's last bit and in the order of the outputs, for so many inputs. */
+  start(inputs: number): Follower<Float64Array>;
 }
 
 /** What a kind of design tells the simulation bench about its core. */
@@ -24,8 +24,14 @@ export interface Behaviour {
   ideals(): readonly Ideal[];
   /** How many output samples so many input samples determine. */
   outputCount(inputs: number): number;
-  /** The bits of the input ports after `tdata`, such as `tlast` and `tuser`, lowest first, in a transfer. */
-  sideband?(transfer: number): number;
+  /** The bits of the input ports after `tdata`, such as `tlast` and `tuser`, lowest first, in one of so many transfers. */
+  sideband?(transfer: number, transfers: number): number;
+  /** The same for the output ports. */
+  outputSideband?(transfer: number): number;
+  /** The input samples of a frame, for a core that fills a short last one with zeros. */
+  readonly frameLength?: number;
+  /** Sorts a whole run's output into its bands. */
+  bands?(output: readonly bigint[]): Record<string, bigint[] | bigint[][]>;
   /** Inputs that drive the output to both its extremes. */
   worstCase(): bigint[];
   /** Finds the outputs, counted from reset, that do not fit their word. Left out where all must fit. */

@@ -71,7 +71,7 @@ export function* compareWithIdeal(
   source: SampleSource,
   ideal: Ideal = hardware.behaviour.ideals()[0],
 ): Generator<ComparedPiece> {
-  const [idealOf, overflowsOf] = [ideal.start(), hardware.behaviour.overflows?.()];
+  const [idealOf, overflowsOf] = [ideal.start(source.length), hardware.behaviour.overflows?.()];
   const queue = new Queue();
   const found: { overflows: number; firstOverflow?: number } = { overflows: 0 };
   const followed = tapped(source, (piece) => {

@@ -1,7 +1,9 @@
 // A run's output as files, written piece by piece.
 import { writeWav } from "@tapsmith/formats";
 import type { Samples } from "@tapsmith/rtl";
+import { printJson } from "../design/json.ts";
 import type { Hardware } from "../hardware.ts";
+import type { Behaviour } from "./behaviour.ts";
 import type { Figures } from "./comparison.ts";
 
 export interface OutputWriter {
@@ -41,12 +43,15 @@ export function csvWriter({ behaviour: { signals } }: Hardware, headed = true): 
 }
 
 /** What `tapsmith simulate --json` prints. An integer that a double cannot hold is a decimal string. */
-export function jsonWriter(): OutputWriter {
+export function jsonWriter(bands?: Behaviour["bands"]): OutputWriter {
+  const kept: bigint[] = [];
+  const sorted = () => (bands ? `  "bands": ${printJson(bands(kept)).trimEnd().replaceAll("\n", "\n  ")},\n` : "");
   let before = '{\n  "output": [\n    ';
   const quoted = (value: bigint) => (Number.isSafeInteger(Number(value)) ? value : `"${value}"`);
   return {
     add(samples) {
       const values = samples instanceof Float64Array ? plain(samples) : samples.map(quoted);
+      if (bands) for (const sample of samples) kept.push(BigInt(sample));
       let text = "";
       for (let first = 0; first < values.length; first += JSON_VALUES_PER_LINE) {
         text += before + values.slice(first, first + JSON_VALUES_PER_LINE).join(", ");
@@ -55,7 +60,7 @@ export function jsonWriter(): OutputWriter {
       return text;
     },
     end: ({ outputs, cycles, snrDb, overflows }) =>
-      `${outputs === 0 ? before : ""}\n  ],\n  "cycles": ${cycles},\n  "snrDb": ${snrDb},\n  "overflows": ${overflows}\n}\n`,
+      `${outputs === 0 ? before : ""}\n  ],\n${sorted()}  "cycles": ${cycles},\n  "snrDb": ${snrDb},\n  "overflows": ${overflows}\n}\n`,
   };
 }
 

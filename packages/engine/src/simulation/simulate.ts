@@ -24,9 +24,10 @@ function* beatsOf({ core, behaviour }: Hardware, source: SampleSource): Generato
   const { lanes } = core.input;
   const growth = Math.max(1, behaviour.outputCount(source.length) / source.length);
   const size = beatBytes(core.netlist, "s");
+  const transfers = Math.ceil(source.length / lanes);
   let first = 0;
   for (const piece of source.pieces(lanes * Math.ceil(PIECE_SAMPLES / growth / lanes))) {
-    const beats = writeBeats(piece, core.input, size, (beat) => behaviour.sideband?.(first + beat) ?? 0);
+    const beats = writeBeats(piece, core.input, size, (beat) => behaviour.sideband?.(first + beat, transfers) ?? 0);
     yield beats;
     first += beats.count;
   }
@@ -71,5 +72,6 @@ export function simulateHardware(hardware: Hardware, source: SampleSource): Simu
     for (const sample of samples) simulation.output.push(BigInt(sample));
     simulation.cycles = cycles;
   }
-  return simulation;
+  const { bands } = hardware.behaviour;
+  return bands ? { ...simulation, bands: bands(simulation.output) } : simulation;
 }

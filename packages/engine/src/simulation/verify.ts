@@ -1,6 +1,7 @@
 import type { Core } from "@tapsmith/cores";
 import { type Beat, interpret, laneWidth, packLanes, Random, runStream, type TestVectors } from "@tapsmith/rtl";
 import type { Hardware } from "../hardware.ts";
+import type { Behaviour } from "./behaviour.ts";
 
 /** Beats whose padding bits are noise, as a core must ignore them. */
 function withNoisyPadding(samples: readonly bigint[], { input }: Core): Beat[] {
@@ -12,12 +13,17 @@ function withNoisyPadding(samples: readonly bigint[], { input }: Core): Beat[] {
   return packLanes(padded, input);
 }
 
-export function testVectors({ core, stimulus, model }: Hardware): TestVectors {
+function withSideband(beats: Beat[], { bits, lanes }: Core["input" | "output"], sideband: Behaviour["sideband"]) {
+  const above = BigInt(lanes * laneWidth(bits));
+  return sideband ? beats.map((beat, index) => beat | (BigInt(sideband(index, beats.length)) << above)) : beats;
+}
+
+export function testVectors({ core, behaviour, stimulus, model }: Hardware): TestVectors {
   const samples = stimulus();
   const { latency, clocksPerInput } = core;
   return {
-    inputs: withNoisyPadding(samples, core),
-    outputs: packLanes(model(samples), core.output),
+    inputs: withSideband(withNoisyPadding(samples, core), core.input, behaviour.sideband),
+    outputs: withSideband(packLanes(model(samples), core.output), core.output, behaviour.outputSideband),
     latency,
     clocksPerInput,
   };

@@ -1,0 +1,8 @@
+import type { DwtArchitecture } from "./architecture.ts";
+import { lifting } from "./lifting/index.ts";
+
+export const DWT_ARCHITECTURES = {
+  lifting,
+} satisfies Record<string, DwtArchitecture>;
+
+export type DwtArchitectureId = keyof typeof DWT_ARCHITECTURES;

@@ -1,0 +1,10 @@
+export {
+  type ConstantBlock,
+  DIRECTIONS,
+  type Direction,
+  type DwtArchitecture,
+  type DwtRequest,
+  type DwtTask,
+} from "./architecture.ts";
+export { DWT_ARCHITECTURES, type DwtArchitectureId } from "./architectures.ts";
+export { sampleSpan } from "./parts/words.ts";

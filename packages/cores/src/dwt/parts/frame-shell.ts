@@ -1,0 +1,62 @@
+import { AXI, BIT, Builder, formatOf, inAxiOrder, laneWidth, type Netlist, type Signal } from "@tapsmith/rtl";
+import type { InputFormat } from "../../formats.ts";
+import { counter } from "../../parts/counter.ts";
+import { type Circuit, type Flow, stage } from "./flow.ts";
+
+/** The width of a `tuser` that numbers so many bands from 0. */
+export const bandBits = (bands: number): number => formatOf({ min: 0n, max: BigInt(bands - 1) }).width;
+
+/**
+ * The AXI4-Stream shell of a core that works on frames of a fixed length. It counts the words itself, so `tlast` may be
+ * tied low. An early `tlast` makes it fill the frame with zeros, which brings it back into step with the sender.
+ */
+export class FrameShell implements Circuit {
+  readonly m: Builder;
+  readonly reset: Signal;
+  /** Whole frames, not yet registered. */
+  readonly input: Flow;
+  /** Where in its frame the word of `input` stands. */
+  readonly position: Signal;
+  private readonly outReady: Signal;
+
+  /** @param userBits the width of an `s_axis_tuser` to accept and ignore, as the position implies the band */
+  constructor(name: string, format: InputFormat, length: number, userBits = 0) {
+    const m = new Builder(name, AXI.clock);
+    const resetN = m.input(AXI.resetN, 1);
+    const data = m.input(AXI.inData, laneWidth(format.bits));
+    const last = m.input(AXI.inLast, 1);
+    if (userBits > 0) m.input(AXI.inUser, userBits);
+    const offered = m.input(AXI.inValid, 1);
+    this.outReady = m.input(AXI.outReady, 1);
+    this.m = m;
+
+    m.section(`Framing: every ${length} words are a frame, and one that tlast ends early is filled with zeros.`);
+    this.reset = m.named("reset", m.not(resetN));
+    const position = counter(m, "position", length);
+    const filling = m.register("filling_q", BIT);
+    const valid = m.named("word_valid", m.or(offered, filling));
+    const word = m.mux(filling, m.constant(0n), m.slice(data, 0, { width: format.bits, signed: format.signed }));
+    const take = (ready: Signal) => {
+      const step = m.named("word_taken", m.and(valid, ready));
+      position.run({ enable: step, reset: this.reset });
+      filling.drive(m.and(m.or(filling, last), m.not(position.isLast)), { enable: step, reset: this.reset });
+      m.output(AXI.inReady, m.and(ready, m.not(filling)));
+    };
+    this.position = position.value;
+    this.input = { valid, last: position.isLast, words: [m.named("word", word)], take };
+  }
+
+  /** Adds the output register and closes the module. A second word goes to `tuser`. */
+  finish(results: Flow, bits: number): Netlist {
+    const { m } = this;
+    m.section("Output register.");
+    const { valid, last, words, take } = stage(this, "y", results, ["", "band"]);
+    m.section("Handshakes, from the output back to the input: a register loads when it is empty or being read.");
+    take(this.outReady);
+    m.output(AXI.outData, words[0], laneWidth(bits));
+    m.output(AXI.outLast, last);
+    if (words.length > 1) m.output(AXI.outUser, words[1]);
+    m.output(AXI.outValid, valid);
+    return inAxiOrder(m.finish());
+  }
+}

@@ -1,0 +1,57 @@
+export {
+  type Bank,
+  dcLeakage,
+  FILTER_NAMES,
+  isOrthogonal,
+  isWholeSampleSymmetric,
+  reconstructionError,
+  withoutEndZeros,
+} from "./bank.ts";
+export type { Complex } from "./complex.ts";
+export { WAVELET_FAMILIES, WAVELET_NAMES, zeroSplitOf } from "./families.ts";
+export {
+  bandSplit,
+  codingGainDb,
+  errorResponses,
+  type FilterZeros,
+  filterZeros,
+  treeFilters,
+  vanishingMoments,
+  type WaveletFunctions,
+  waveletFunctions,
+} from "./figures.ts";
+export { halfBandZeros, MAX_HALF_BAND_ORDER, type ZeroSplit } from "./half-band.ts";
+export { hasLattice, type Lattice, latticeAngles } from "./lattice.ts";
+export { type Lifting, type LiftingStep, lift, liftingReach, stepSources, targetLane, unlift } from "./lifting.ts";
+export {
+  forwardSpans,
+  inverseSpans,
+  type LevelSpans,
+  liftedLengths,
+  roundTripBound,
+  type Span,
+  shortened,
+} from "./lifting-bounds.ts";
+export { BANK_ERRORS, type BankErrors, bankErrors, limitsUsed, quantiseBank } from "./quantise.ts";
+export {
+  asIntegers,
+  bankOf,
+  constantsOf,
+  type Form,
+  inForm,
+  isLossless,
+  mapConstants,
+  type Structure,
+  type StructureOf,
+  type Taps,
+} from "./structure.ts";
+export {
+  BOUNDARIES,
+  type Boundary,
+  bandNames,
+  decompose,
+  extendedIndex,
+  levelLengths,
+  reconstruct,
+} from "./transform.ts";
+export { type CustomWavelet, defineWavelet, type WaveletSpec } from "./wavelet.ts";

@@ -1,0 +1,69 @@
+import type { Core, DwtRequest } from "@tapsmith/cores";
+import { cFile } from "../bundle/c-model.ts";
+import { pythonFile } from "../bundle/python-model.ts";
+
+/** The transform of one frame in the core's direction, in the unit of the bands. */
+export interface FrameSources {
+  /** Defines `transform(y)`, which returns the result. */
+  readonly python: string;
+  /** Defines `transform(word *y)`, which works in place, and may use `LONGEST` for the length of `y`. */
+  readonly c: string;
+}
+
+/** Room for a sum of many products of the widest word. */
+const SPARE_BITS = 8;
+
+/** A framed core's bit-true models, by path. */
+export function frameSoftware(
+  { name, direction, fractionBits, samples }: DwtRequest,
+  { output, netlist }: Core,
+  [inputs, outputs]: readonly number[],
+  sources: FrameSources,
+): Record<string, string> {
+  const scale = direction === "forward" ? 1n << BigInt(fractionBits) : 1n;
+  const clipsAtZero = direction === "inverse" && !samples.signed;
+  const python = `FRAME_INPUTS = ${inputs}
+INPUT_SCALE = ${scale}
+${sources.python}
+
+
+def model(words):
+    """The core's outputs for these inputs, frame after frame. A short last frame is filled with zeros."""
+    words = [int(x) * INPUT_SCALE for x in words] + [0] * (-len(words) % FRAME_INPUTS)
+    frames = (words[start : start + FRAME_INPUTS] for start in range(0, len(words), FRAME_INPUTS))
+    return [requantise(${clipsAtZero ? "max(0, y)" : "y"}) for frame in frames for y in transform(frame)]`;
+
+  const c = `typedef ${name}_word word;
+
+enum { FRAME_INPUTS = ${inputs}, MOST_OUTPUTS = ${outputs}, LONGEST = ${Math.max(inputs, outputs)}, INPUT_SCALE = ${scale} };
+
+/* Rounds down, which C does not promise of >> on negative numbers. */
+static word shift_down(word value, int places) {
+    const word unit = (word)1 << places;
+    return (value - (value & (unit - 1))) / unit;
+}
+
+${sources.c}
+
+/* All zeros is the state after reset. */
+typedef struct {
+    int count;
+    word frame[LONGEST];
+} ${name}_state;
+
+/* Takes one word. If that completes a frame, writes the frame's outputs. Returns their number. */
+int ${name}_step(${name}_state *state, word x, word *y) {
+    word *frame = state->frame;
+    frame[state->count++] = x * INPUT_SCALE;
+    if (state->count < FRAME_INPUTS) return 0;
+    state->count = 0;
+    transform(frame);
+    for (int k = 0; k < MOST_OUTPUTS; k++) y[k] = requantise(${clipsAtZero ? "frame[k] < 0 ? 0 : " : ""}frame[k]);
+    return MOST_OUTPUTS;
+}`;
+  const widest = netlist.nets.reduce((most, { width }) => Math.max(most, width), 0);
+  return {
+    [`model/${name}_model.py`]: pythonFile(name, python, output),
+    [`model/${name}_model.c`]: cFile(name, c, output, widest + SPARE_BITS),
+  };
+}

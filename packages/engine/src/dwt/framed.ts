@@ -1,0 +1,125 @@
+// From the transform of one frame to all that the engine needs to know of a core that takes frame after frame.
+import { inputRange } from "@tapsmith/cores";
+import { bandNames } from "@tapsmith/dsp";
+import { clamp } from "@tapsmith/rtl";
+import type { Fact } from "../hardware.ts";
+import type { Behaviour, Follower } from "../simulation/behaviour.ts";
+import { requantise } from "../simulation/requantise.ts";
+import { noise } from "../simulation/samples.ts";
+import { type FrameSources, frameSoftware } from "./frame-software.ts";
+import type { DwtModel, Generated } from "./model.ts";
+import { limitFrames } from "./stimulus.ts";
+
+/** A plain integer model of both directions. It works in the unit of the bands throughout. */
+export interface FrameTransform {
+  /** For each coefficient in the order of transfer, its `tuser`: 0 for the approximation, or else its level. */
+  readonly layout: readonly number[];
+  /** A sentence on that order. */
+  readonly order: string;
+  forward(samples: readonly bigint[]): bigint[];
+  inverse(coefficients: readonly bigint[]): bigint[];
+  /** The core's direction, with the unquantised bank and no rounding. */
+  ideal(frame: readonly number[]): ArrayLike<number>;
+  /** The most by which `inverse` can miss what `forward` was given. */
+  readonly worstError: number;
+  readonly sources: FrameSources;
+}
+
+/** The words of a frame at the core's input and output. */
+type Lengths = readonly [inputs: number, outputs: number];
+
+/** The last frame is filled with zeros. */
+function inFrames<Word>(words: readonly Word[], length: number, zero: Word): Word[][] {
+  return Array.from({ length: Math.ceil(words.length / length) }, (_, frame) =>
+    Array.from({ length }, (_, at) => words[frame * length + at] ?? zero),
+  );
+}
+
+function frameByFrame(length: number, inputs: number, run: (frame: number[]) => number[]): Follower<Float64Array> {
+  const waiting: number[] = [];
+  let left = inputs;
+  return (piece) => {
+    for (const word of piece) waiting.push(word);
+    left -= piece.length;
+    const complete = waiting.splice(0, waiting.length - (left > 0 ? waiting.length % length : 0));
+    return Float64Array.from(inFrames(complete, length, 0).flatMap(run));
+  };
+}
+
+/** The name of the band that each `tuser` stands for. */
+const bandsByUser = (levels: number) => bandNames(levels).map((_, user, names) => names[user && levels + 1 - user]);
+
+function behaviourOf({ request }: Generated, transform: FrameTransform, [inputs, outputs]: Lengths) {
+  const { levels, fractionBits } = request;
+  const { layout } = transform;
+  const isForward = request.direction === "forward";
+  const gain = isForward ? 1 << fractionBits : 1 / (1 << fractionBits);
+  const ideal = (frame: number[]) => Array.from(transform.ideal(frame), (value) => value * gain);
+  const marks = (transfer: number, length: number, hasBands: boolean) =>
+    Number(transfer % length === length - 1) + (hasBands ? 2 * layout[transfer % length] : 0);
+  const names = bandsByUser(levels);
+  const bands = (output: readonly bigint[]) =>
+    Object.fromEntries(
+      bandNames(levels).map((name) => [name, output.filter((_, k) => names[layout[k % outputs]] === name)]),
+    );
+  return {
+    signals: [{ name: isForward ? "coefficient" : "sample", gain }],
+    sampleRate: 1,
+    tones: [0.7 / (4 << levels), 0.37],
+    settling: inputs,
+    frameLength: inputs,
+    ideals: () => [
+      {
+        label: "Exact wavelet",
+        summary: "The same transform with unquantised constants and no rounding.",
+        start: (count) => frameByFrame(inputs, count, ideal),
+      },
+    ],
+    outputCount: (count) => Math.ceil(count / inputs) * outputs,
+    sideband: (transfer, transfers) => marks(transfer, inputs, !isForward) | Number(transfer === transfers - 1),
+    outputSideband: (transfer) => marks(transfer, outputs, isForward),
+    bands: isForward ? bands : undefined,
+  } satisfies Omit<Behaviour, "worstCase">;
+}
+
+function frameFacts({ request }: Generated, order: string, [inputs, outputs]: Lengths, roundTripError: number): Fact[] {
+  const users = bandsByUser(request.levels).map((name, user) => `${user} for ${name}`);
+  return [
+    [
+      "Frames",
+      `${inputs} words in and ${outputs} out, the last with tlast. The core counts them, so s_axis_tlast may be ` +
+        "tied low. If it comes early, the frame is filled with zeros; words beyond a frame start the next",
+    ],
+    ["Order", order],
+    ["tuser", users.join(", ") + (request.direction === "forward" ? "" : ". The core goes by position and ignores it")],
+    [
+      "Round trip",
+      roundTripError === 0
+        ? "forward into inverse gives every sample back exactly"
+        : `forward into inverse misses no sample by more than ${roundTripError}, for any input`,
+    ],
+  ];
+}
+
+export function framed(generated: Generated, transform: FrameTransform): DwtModel {
+  const { request, core } = generated;
+  const { size, levels, samples, fractionBits } = request;
+  const isForward = request.direction === "forward";
+  const lengths: Lengths = isForward ? [size[0], transform.layout.length] : [transform.layout.length, size[0]];
+  const [inputs, outputs] = lengths;
+  const forward = (frame: readonly bigint[]) => transform.forward(frame.map((x) => x << BigInt(fractionBits)));
+  const inverse = (frame: readonly bigint[]) =>
+    transform.inverse(frame).map((value) => clamp(requantise(value, core.output), inputRange(samples)));
+  const roundTripError = Math.floor(transform.worstError / (1 << fractionBits) + 0.5);
+  // An inverse must also bear coefficients that no signal gives.
+  const stimulus = () =>
+    isForward ? limitFrames(request).flat() : [...limitFrames(request).flatMap(forward), ...noise(core.input, inputs)];
+  return {
+    facts: frameFacts(generated, transform.order, lengths, roundTripError),
+    manifest: { bands: bandsByUser(levels), frame: { inputs, outputs }, roundTripError },
+    behaviour: { ...behaviourOf(generated, transform, lengths), worstCase: stimulus },
+    stimulus,
+    model: (words) => inFrames(words, inputs, 0n).flatMap(isForward ? forward : inverse),
+    files: () => frameSoftware(request, core, lengths, transform.sources),
+  };
+}

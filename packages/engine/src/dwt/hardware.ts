@@ -1,0 +1,40 @@
+import type { DwtArchitectureId } from "@tapsmith/cores";
+import { safeName } from "../design/name.ts";
+import type { Hardware } from "../hardware.ts";
+import { dwtFacts, storageFacts } from "./facts.ts";
+import { architectureOf } from "./fit.ts";
+import { liftingModel } from "./lifting/index.ts";
+import type { Modelling } from "./model.ts";
+import type { SolvedDwt } from "./solve.ts";
+import { waveletLabel } from "./wavelet.ts";
+
+/** For each architecture, its plain integer model. `framed` makes one from the transform of a single frame. */
+const MODELS: Record<DwtArchitectureId, Modelling> = {
+  lifting: liftingModel,
+};
+
+export function dwtHardware(solved: SolvedDwt): Hardware {
+  const { design, task, blocks, multiplier } = solved;
+  const { size, levels, direction, boundary, fractionBits } = task;
+  const architecture = architectureOf(design);
+  const request = { ...task, name: safeName(design.name), blocks, graph: multiplier.graph };
+  const core = architecture.generate(request, design.hardware);
+  const model = MODELS[design.hardware.architecture]({ request, core, ideal: solved.ideal, settings: design.hardware });
+  const wavelet = waveletLabel(design.wavelet);
+  return {
+    ...model,
+    core,
+    purpose: `the ${direction} ${wavelet} wavelet transform of ${size.join(" by ")} samples, over ${levels} level${levels > 1 ? "s" : ""}`,
+    facts: [
+      ...dwtFacts(solved),
+      ...model.facts,
+      ["Architecture", `${architecture.label}. ${architecture.whenToChoose}`],
+      ...storageFacts(core),
+    ],
+    manifest: {
+      architecture: design.hardware.architecture,
+      ...{ wavelet, size, levels, direction, boundary, fractionBits },
+      ...model.manifest,
+    },
+  };
+}

@@ -1,0 +1,5 @@
+export { bankErrorFacts, waveletFacts } from "./facts.ts";
+export { listedObstacle } from "./fit.ts";
+export type { DwtDesign, DwtFile } from "./schema.ts";
+export type { SolvedDwt } from "./solve.ts";
+export { waveletLabel } from "./wavelet.ts";
