@@ -15,7 +15,7 @@ export interface Cells {
 export function synthesise(solved: Solved): Cells {
   const folder = mkdtempSync(join(tmpdir(), "tapsmith-"));
   try {
-    writeFileSync(join(folder, "core.v"), Object.values(sourcesOf(realise(solved))).join("\n"));
+    writeFileSync(join(folder, "core.v"), Object.values(sourcesOf(solved, realise(solved))).join("\n"));
     const script = "read_verilog core.v; synth_ice40; tee -o cells.txt stat";
     execFileSync("yosys", ["-q", "-p", script], { cwd: folder, timeout: TIMEOUT_MS });
     const report = readFileSync(join(folder, "cells.txt"), "utf8");
