@@ -53,6 +53,7 @@ const TASKS = {
   },
   bench(args) {
     ensureTools(BENCH_TOOLS);
+    build();
     run(["vite", "build", "--logLevel", "warn", "--config", "vite.bench.config.ts"]);
     run(["node", "packages/bench/dist/main.js", ...args]);
   },

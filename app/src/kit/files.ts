@@ -1,4 +1,4 @@
-export function download(fileName: string, content: string | Uint8Array): void {
+export function download(fileName: string, content: string | Uint8Array | Blob): void {
   const href = URL.createObjectURL(new Blob([content as BlobPart]));
   Object.assign(document.createElement("a"), { href, download: fileName }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

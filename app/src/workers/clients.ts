@@ -1,5 +1,6 @@
 import type { AnalysisApi } from "./analysis.worker.ts";
 import type { HardwareApi } from "./hardware.worker.ts";
+import type { SimulationApi } from "./simulation.worker.ts";
 import type { SolverApi } from "./solver.worker.ts";
 import { carryProblems } from "./transfer.ts";
 import { WorkerClient } from "./worker-client.ts";
@@ -11,9 +12,14 @@ export const solverWorker = new WorkerClient<SolverApi>(
   () => new Worker(new URL("./solver.worker.ts", import.meta.url), { type: "module" }),
 );
 
-/** Builds, checks and simulates what was chosen. */
+/** Builds and checks what was chosen. */
 export const hardwareWorker = new WorkerClient<HardwareApi>(
   () => new Worker(new URL("./hardware.worker.ts", import.meta.url), { type: "module" }),
+);
+
+/** Runs the simulation bench, whose runs can be long. */
+export const simulationWorker = new WorkerClient<SimulationApi>(
+  () => new Worker(new URL("./simulation.worker.ts", import.meta.url), { type: "module" }),
 );
 
 const spawnAnalysis = () => new Worker(new URL("./analysis.worker.ts", import.meta.url), { type: "module" });

@@ -10,7 +10,6 @@ import {
   zipBundle,
 } from "@tapsmith/engine";
 import { expose } from "comlink";
-import { runStimulus } from "../views/simulate/run-stimulus.ts";
 import { carryProblems } from "./transfer.ts";
 
 export interface Generated {
@@ -36,7 +35,6 @@ const api = {
   },
   bundleFiles: (solved: Solved) => makeBundle(solved).files,
   bundleZip: (solved: Solved) => zipBundle(makeBundle(solved)),
-  runStimulus,
 };
 
 export type HardwareApi = typeof api;

@@ -1,19 +1,11 @@
 import { type DesignFile, type Progress, type Solved, StageCache, solve } from "@tapsmith/engine";
 import { expose } from "comlink";
+import { readMessages } from "./read-messages.ts";
 import { runJobs } from "./search-pool.ts";
 import { carryProblems } from "./transfer.ts";
 
 const cache = new StageCache();
 let stopped = false;
-
-/** Lets waiting messages in, which awaiting a promise alone does not. A timer would be throttled. */
-function readMessages(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = resolve;
-    port2.postMessage(null);
-  });
-}
 
 const api = {
   /** @param report gets a result only when it differs from the one before */

@@ -19,6 +19,7 @@ import {
   solve,
   steadySpectrum,
   stimulusSource,
+  sweepSpectrum,
   traceWaves,
   transientSpectrum,
   wavWriter,
@@ -125,11 +126,13 @@ describe("the comparison", () => {
   });
 });
 
-test("spectra show a tone at its level, and an impulse response as the filter's magnitude", () => {
+test("spectra show a tone and a sweep at their level, and an impulse response as the filter's magnitude", () => {
   const tone = Float64Array.from({ length: 20_000 }, (_, n) => 500 + 100 * Math.sin((2 * Math.PI * n) / 8));
   const decibels = steadySpectrum(tone, 1000, 500);
   expect(decibels[(decibels.length - 1) / 4]).toBeCloseTo(-20, 3);
   expect(decibels[(decibels.length - 1) / 2]).toBeLessThan(-200);
+  const sweep = Array.from({ length: 2048 }, (_, n) => 100 * Math.sin((Math.PI * n * n) / 4096));
+  for (const bin of [128, 512, 896]) expect(sweepSpectrum(sweep, 1000)[bin]).toBeCloseTo(-20, 0);
   expect(transientSpectrum([30, -110, 450], 10)[256]).toBeCloseTo(20 * Math.log10(magnitude([3, -11, 45], 1 / 8)), 6);
 });
 

@@ -35,6 +35,13 @@ export interface Limits {
 
 export type Values = number[] | Float64Array;
 
+/** Fills one array, where `map` would take memory for two. */
+export function valuesFrom(length: number, at: (index: number) => number): Float64Array {
+  const values = new Float64Array(length);
+  for (let index = 0; index < length; index++) values[index] = at(index);
+  return values;
+}
+
 /** One sequence of numbers in a file. It is read only if chosen, so a fault in another does no harm. */
 export interface Series {
   name: string;

@@ -1,5 +1,5 @@
 import { FormatError, quote } from "./format-error.ts";
-import type { Reading, Series, Values } from "./reading.ts";
+import { type Reading, type Series, type Values, valuesFrom } from "./reading.ts";
 
 /** A named vector or matrix of a workspace or a source file. */
 export interface Variable {
@@ -84,7 +84,7 @@ function seriesOf({ name, rows, columns, at }: Variable, reading: Reading): Seri
     read() {
       reading.checkCount(length);
       if (count > 1 && byRow) reading.warn(`Took each row of the ${rows} by ${columns} matrix as one set of values.`);
-      return new Float64Array(length).map((_, index) => (byRow ? at(which, index) : at(index, which)));
+      return valuesFrom(length, (index) => (byRow ? at(which, index) : at(index, which)));
     },
   }));
 }

@@ -25,6 +25,8 @@ interface Props {
   y: Axis;
   /** SVG to draw over the plot, in pixels. Both axes must then have a range. */
   overlay?(x: Scale, y: Scale): ReactNode;
+  /** Hands a zoom in x, or its end, to the parent, which then gives the range. */
+  onZoom?(x?: Span): void;
 }
 
 interface Zoom {
@@ -45,7 +47,7 @@ function scaleOf({ range = [0, 1], log }: Axis, pixels: Span): Scale {
 }
 
 /** A Plotly chart that fills its parent. Dragging zooms, and a double click resets. */
-export function Plot({ label, series, overlay, ...axes }: Props) {
+export function Plot({ label, series, overlay, onZoom, ...axes }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(frame);
@@ -65,6 +67,7 @@ export function Plot({ label, series, overlay, ...axes }: Props) {
       const chart = await Plotly.react(canvas.current, series.flatMap(plotTraces), layout, CONFIG);
       chart.removeAllListeners("plotly_relayout");
       chart.on("plotly_relayout", () => {
+        if (onZoom) return onZoom(zoomedSpan(chart.layout.xaxis ?? {}));
         setZoom({ of: axesKey, x: zoomedSpan(chart.layout.xaxis ?? {}), y: zoomedSpan(chart.layout.yaxis ?? {}) });
       });
     });

@@ -36,6 +36,8 @@ interface Options {
   json?: boolean;
 }
 
+type Target = readonly [OutputWriter | ReturnType<typeof jsonWriter>, Sink];
+
 function checkPaths(design: string, { input, out, vcd, force }: Options): void {
   if (design === "-" && input === "-")
     throw new UsageError("Only one of the design and --input can be standard input.");
@@ -88,7 +90,7 @@ function fileWriter(path: string, hardware: Hardware, { samples, sampleRate }: S
 async function writeOutputs(
   hardware: Hardware,
   source: SampleSource,
-  targets: readonly (readonly [OutputWriter, Sink])[],
+  targets: readonly Target[],
 ): Promise<Figures | undefined> {
   // Progress would be written over the samples.
   const quiet = process.stdout.isTTY && targets.some(([, sink]) => sink === standardOutput);
@@ -143,7 +145,7 @@ export const simulateCommand = new Command("simulate")
     const hardware = realise(solved);
     const source = sourceFor(hardware, signal, options);
 
-    const targets: [OutputWriter, Sink][] = out ? [[fileWriter(out, hardware, signal), fileSink(out)]] : [];
+    const targets: Target[] = out ? [[fileWriter(out, hardware, signal), fileSink(out)]] : [];
     if (json || !out)
       targets.push([json ? jsonWriter(hardware.behaviour.bands) : csvWriter(hardware, false), standardOutput]);
     const waveforms = vcd ? fileSink(vcd) : undefined;

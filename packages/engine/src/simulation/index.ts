@@ -5,7 +5,7 @@ export { exactSource, fittedSource, misfit, rateNote, SampleError } from "./samp
 export { audioRate, csvWriter, jsonWriter, type OutputWriter, outputRate, wavWriter } from "./saving.ts";
 export { type Job, outputsOf, simulateHardware } from "./simulate.ts";
 export { inputScale, type SampleSource } from "./source.ts";
-export { steadySpectrum, transientSpectrum } from "./spectra.ts";
+export { steadySpectrum, sweepSpectrum, transientSpectrum } from "./spectra.ts";
 export { MAX_STIMULUS_SAMPLES, STIMULI, type StimulusId, type StimulusSettings, stimulusSource } from "./stimuli.ts";
 export { testVectors, verify } from "./verify.ts";
 export { clockOf, signalsOf, traceWaves, vcdOf, type Waves } from "./waves.ts";

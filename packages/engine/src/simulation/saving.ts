@@ -8,7 +8,7 @@ import type { Figures } from "./comparison.ts";
 
 export interface OutputWriter {
   add(samples: Samples): string;
-  end(figures: Figures): string | Uint8Array;
+  end(): string | Uint8Array;
 }
 
 const USUAL_AUDIO_RATE = 48_000;
@@ -43,7 +43,7 @@ export function csvWriter({ behaviour: { signals } }: Hardware, headed = true): 
 }
 
 /** What `tapsmith simulate --json` prints. An integer that a double cannot hold is a decimal string. */
-export function jsonWriter(bands?: Behaviour["bands"]): OutputWriter {
+export function jsonWriter(bands?: Behaviour["bands"]): Pick<OutputWriter, "add"> & { end(figures: Figures): string } {
   const kept: bigint[] = [];
   const sorted = () => (bands ? `  "bands": ${printJson(bands(kept)).trimEnd().replaceAll("\n", "\n  ")},\n` : "");
   let before = '{\n  "output": [\n    ';

@@ -2,6 +2,7 @@ import { log10, sinPi, spectrum } from "@tapsmith/dsp";
 
 const LONGEST_SEGMENT = 4096;
 const MOST_SEGMENTS = 128;
+const FADE = 0.04;
 const FLOOR_DB = -400;
 
 const toDb = (power: number) => (power > 0 ? Math.max(FLOOR_DB, 10 * log10(power)) : FLOOR_DB);
@@ -37,4 +38,17 @@ export function steadySpectrum(samples: ArrayLike<number>, fullScale: number, ce
 /** Of a signal that dies away, which a window would spoil, in dB against an impulse of some height. */
 export function transientSpectrum(samples: ArrayLike<number>, fullScale: number): Float64Array {
   return spectrum(samples, 1025).map((magnitude) => toDb((magnitude / fullScale) * (magnitude / fullScale)));
+}
+
+/**
+ * Of a whole sweep, in dB against one of some amplitude that covers every frequency. A window would dim the frequencies
+ * at its ends, so those are only faded.
+ */
+export function sweepSpectrum(samples: ArrayLike<number>, fullScale: number, centre = 0): Float64Array {
+  const { length } = samples;
+  const faded = Float64Array.from(samples, (sample, n) => {
+    const rise = sinPi(Math.min(0.5, Math.min(n + 0.5, length - n - 0.5) / (2 * FADE * length)));
+    return rise * rise * (sample - centre);
+  });
+  return transientSpectrum(faded, fullScale * Math.sqrt(length / 2));
 }

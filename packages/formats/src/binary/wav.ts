@@ -1,5 +1,5 @@
 import { FormatError } from "../format-error.ts";
-import type { Format, Reading } from "../reading.ts";
+import { type Format, type Reading, valuesFrom } from "../reading.ts";
 import { Bytes, hasSignature, isNumberType, type NumberType, sizeOf } from "./bytes.ts";
 
 const [PCM, FLOAT, EXTENSIBLE] = [1, 3, 0xfffe];
@@ -30,7 +30,7 @@ export const wav: Format<Uint8Array> = {
     const zero = type === "u1" ? 128 : 0;
     const series = Array.from({ length: channels }, (_, channel) => ({
       name: channels === 1 ? "" : `channel ${channel + 1}`,
-      read: () => new Float64Array(frames).map((_, frame) => sample(frame * channels + channel) - zero),
+      read: () => valuesFrom(frames, (frame) => sample(frame * channels + channel) - zero),
     }));
     return reading.choose(series, series[0]);
   },
