@@ -38,9 +38,11 @@ function finished(job) {
 }
 
 function written(writer, hardware, source) {
-  const pieces = [...compareWithIdeal(hardware, source)];
-  const text = pieces.map(({ samples }) => writer.add(samples)).join("");
-  const end = writer.end(pieces.at(-1).figures);
+  const run = { text: "" };
+  for (const { samples, figures } of compareWithIdeal(hardware, source)) {
+    Object.assign(run, { text: run.text + writer.add(samples), figures });
+  }
+  const [text, end] = [run.text, writer.end(run.figures)];
   return typeof end === "string" ? text + end : end;
 }
 

@@ -25,6 +25,23 @@ test.each([20, 70, 200])("compiled and interpreted random netlists agree, with w
   }
 });
 
+test("registers that feed only each other, and a RAM that is read as it is written, move at once", () => {
+  const m = new Builder("top", "clk");
+  const byte = { width: 8, signed: false };
+  const x = m.input("x", 8);
+  const ring = [3n, 5n, 7n].map((initial) => m.register("ring_q", rangeOf(byte), { initial }));
+  ring[0].drive(ring[1]);
+  ring[1].drive(m.slice(m.add(ring[2], x), 0, byte));
+  ring[2].drive(ring[0], { enable: m.constant(1n) });
+  const ram = m.memory("ram", 2, rangeOf(byte));
+  ram.write(m.bit(x, 0), ring[0], m.constant(1n));
+  m.output("y", m.delay("late_q", m.delay("read_q", ram.read(m.bit(x, 1)), {}), {}));
+  const netlist = m.finish();
+  // The compiled run starts with a clock of zeros, for its reset.
+  const rows = [[0n], ...randomInputs(netlist, 1, 60)];
+  expect(traceCompiled(netlist, rows.slice(1))).toEqual(traceOutputs(netlist, interpret(netlist), rows).slice(1));
+});
+
 test.each([31, 32, 33, 63, 64, 65, 127, 128, 129])("arithmetic is exact at the extremes of %i bits", (width) => {
   const top = 1n << BigInt(width - 1);
   const patterns = [0n, 1n, top - 1n, top, top + 1n, 2n * top - 1n, (2n * top) / 3n];

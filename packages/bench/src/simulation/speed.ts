@@ -22,24 +22,23 @@ function repeated(period: Float64Array, length: number): SampleSource {
   return {
     length,
     *pieces(size) {
+      const loop = new Float64Array(PERIOD + size).map((_, n) => period[n % PERIOD]);
       for (let first = 0; first < length; first += size) {
-        const piece = new Float64Array(Math.min(size, length - first));
-        for (let n = 0; n < piece.length; n++) piece[n] = period[(first + n) % PERIOD];
-        yield piece;
+        yield loop.subarray(first % PERIOD, (first % PERIOD) + Math.min(size, length - first));
       }
     },
   };
 }
 
-function sumModulo32(samples: ArrayLike<number | bigint>): number {
+function sumModulo32(samples: Float64Array): number {
   let sum = 0;
-  for (let n = 0; n < samples.length; n++) sum = (sum + (Number(samples[n]) | 0)) | 0;
+  for (let n = 0; n < samples.length; n++) sum = (sum + (samples[n] | 0)) | 0;
   return sum;
 }
 
 function checksum(hardware: Hardware, source: SampleSource, interpreted: boolean): number {
   let sum = 0;
-  for (const { samples } of outputsOf(hardware, source, { interpreted })) sum += sumModulo32(samples);
+  for (const { samples } of outputsOf(hardware, source, { interpreted })) sum += sumModulo32(samples as Float64Array);
   return sum >>> 0;
 }
 

@@ -46,6 +46,7 @@ export function fractionSent({ core }: Hardware, source: SampleSource, { sent }:
 }
 
 export interface OutputPiece {
+  /** They can be read until the next piece is asked for. */
   readonly samples: Samples;
   /** So far: clocks from the end of reset, and the share of the input that is in. */
   readonly cycles: number;
@@ -56,9 +57,10 @@ export interface OutputPiece {
 /** The generated hardware's output, piece by piece. */
 export function* outputsOf(hardware: Hardware, source: SampleSource, options?: DriveOptions): Generator<OutputPiece> {
   const { bits, lanes } = hardware.core.output;
+  const room = new Float64Array(2 * PIECE_SAMPLES);
   let left = hardware.behaviour.outputCount(source.length);
   for (const batch of driveCore(hardware, source, options)) {
-    const all = readFields(batch.outputs, { offset: 0, lanes, width: bits, signed: true });
+    const all = readFields(batch.outputs, { offset: 0, lanes, width: bits, signed: true }, room);
     const samples = all.length > left ? all.slice(0, left) : all;
     left -= samples.length;
     const { firstClock, clocks, compiled } = batch;

@@ -21,27 +21,40 @@ export interface Fields extends Format {
 const HALF = 2 ** 32;
 const viewOf = (bytes: Uint8Array) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
-/** Every lane of one record, then of the next. */
-export function readFields({ bytes, size, count }: Records, fields: Fields): Samples {
-  const { offset, lanes, width, signed } = fields;
+function readWide({ bytes, size, count }: Records, fields: Fields): bigint[] {
+  const { offset, lanes, width } = fields;
   const view = viewOf(bytes);
   const step = Math.ceil(width / 8);
-  if (width > 53) {
-    return Array.from({ length: count * lanes }, (_, index) => {
-      const start = Math.floor(index / lanes) * size + offset + (index % lanes) * step;
-      let word = 0n;
-      for (let byte = 0; byte < step; byte += 8) word |= view.getBigUint64(start + byte, true) << BigInt(8 * byte);
-      return wrap(word, fields);
-    });
-  }
-  const values = new Float64Array(count * lanes);
-  const long = width > 32;
-  const spare = (long ? 64 : 32) - width;
-  for (let record = 0, index = 0; record < count; record++) {
-    for (let lane = 0, at = record * size + offset; lane < lanes; lane++, at += step) {
-      const bits = view.getInt32(long ? at + 4 : at, true) << spare;
+  return Array.from({ length: count * lanes }, (_, index) => {
+    const start = Math.floor(index / lanes) * size + offset + (index % lanes) * step;
+    let word = 0n;
+    for (let byte = 0; byte < step; byte += 8) word |= view.getBigUint64(start + byte, true) << BigInt(8 * byte);
+    return wrap(word, fields);
+  });
+}
+
+/**
+ * Every lane of one record, then of the next.
+ * @param room is used for the result if it is long enough, which spares the garbage collector
+ */
+export function readFields(records: Records, fields: Fields, room?: Float64Array): Samples {
+  const { offset, lanes, width, signed } = fields;
+  if (width > 53) return readWide(records, fields);
+  const { bytes, size, count } = records;
+  const view = viewOf(bytes);
+  const length = count * lanes;
+  const values = room && room.length >= length ? room.subarray(0, length) : new Float64Array(length);
+  const spare = -width & 31;
+  for (let lane = 0; lane < lanes; lane++) {
+    let at = offset + lane * Math.ceil(width / 8);
+    if (signed && width <= 32) {
+      for (let n = lane; n < length; n += lanes, at += size) values[n] = (view.getInt32(at, true) << spare) >> spare;
+      continue;
+    }
+    for (let n = lane; n < length; n += lanes, at += size) {
+      const bits = view.getInt32(width > 32 ? at + 4 : at, true) << spare;
       const top = signed ? bits >> spare : bits >>> spare;
-      values[index++] = long ? top * HALF + view.getUint32(at, true) : top;
+      values[n] = width > 32 ? top * HALF + view.getUint32(at, true) : top;
     }
   }
   return values;
@@ -62,6 +75,11 @@ export function writeBeats(
   const view = viewOf(bytes);
   const step = Math.ceil(bits / 8);
   // Each write spills into the bytes above it, which the next one overwrites.
+  if (samples instanceof Float64Array && step <= 4 && lanes * step === size) {
+    for (let n = 0, at = 0; n < samples.length; n++, at += step) view.setInt32(at, samples[n], true);
+    bytes.fill(0, samples.length * step);
+    return { bytes, size, count };
+  }
   for (let beat = 0, index = 0; beat < count; beat++) {
     let at = beat * size;
     for (let lane = 0; lane < lanes; lane++, index++, at += step) {

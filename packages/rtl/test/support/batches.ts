@@ -14,8 +14,7 @@ export function* chunked(netlist, beats, lengths = [beats.length]) {
 }
 
 /** A whole run: its output beats, and every wire's value on every clock. */
-export function gather(netlist, beats, { lengths, ...options }) {
-  const probes = wiresOf(netlist);
+export function gather(netlist, beats, { lengths, probes = wiresOf(netlist), ...options }) {
   const run = { outputs: [], waves: Object.fromEntries(probes.map(({ name }) => [name, []])) };
   for (const batch of runBatches(netlist, chunked(netlist, beats, lengths), { probes, ...options })) {
     const whole = { offset: 0, lanes: 1, width: 8 * batch.outputs.size, signed: false };
@@ -50,7 +49,11 @@ export function traceCompiled(netlist, rows) {
     netlist.ports.filter(({ direction }) => direction === side).map(({ width }) => BigInt(width));
   const inputWidths = widths("input");
   const beats = rows.map((row) => row.reduceRight((high, value, index) => (high << inputWidths[index]) | value, 0n));
-  const { outputs, compiled } = gather(asCore(netlist), beats, { outputs: rows.length, lengths: [7, 1, 20] });
+  const { outputs, compiled } = gather(asCore(netlist), beats, {
+    outputs: rows.length,
+    lengths: [7, 1, 20],
+    probes: [],
+  });
   if (!compiled) throw new Error("The netlist was not compiled.");
   return outputs.slice(1).map((beat) => {
     let rest = beat;

@@ -16,7 +16,10 @@ function levels(...spectra: readonly Float64Array[]): Span {
 
 export function SpectrumPlots({ analysis, sampleRate }: { analysis: Analysis; sampleRate: number }) {
   const { spectra, ratio, exact } = analysis;
-  const { size, ...x } = frequencyAxis(sampleRate * Math.max(1, ratio));
+  const { size, ...x } = frequencyAxis(
+    { sampleRate: sampleRate * Math.max(1, ratio), type: "multiband", bands: [] },
+    {},
+  );
   const series = useMemo((): Record<"signals" | "error", Series[]> => {
     const over = (rate: number, y: Float64Array) => ({
       x: y.map((_, bin) => (bin * rate) / 2 / (y.length - 1) / size),

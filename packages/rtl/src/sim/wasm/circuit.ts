@@ -1,6 +1,7 @@
 import type { Net, NetId, Netlist } from "../../netlist.ts";
 import { contains, rangeOf, signedWidth, union } from "../../range.ts";
 import { type Code, i32, i64, select, type Variable, type Variables, when } from "./binary.ts";
+import { privateCones } from "./schedule.ts";
 import {
   added,
   bitsOf,
@@ -31,6 +32,7 @@ export class Circuit {
   /** What registers and memories take. */
   bytes = 0;
   private readonly variables: Variable[][];
+  private readonly cones: NetId[][];
   private readonly carry: Variable;
   private readonly registerOffsets: number[];
   private readonly memoryOffsets: number[];
@@ -38,8 +40,10 @@ export class Circuit {
   constructor(
     private readonly netlist: Netlist,
     variables: Variables,
+    watched: readonly NetId[],
   ) {
     const { nets, memories } = netlist;
+    this.cones = privateCones(netlist, watched);
     this.carry = variables.fresh();
     this.variables = nets.map(({ cell, width }) =>
       cell.kind === "constant" ? [] : eachLimb(width, () => variables.fresh()),
@@ -63,17 +67,15 @@ export class Circuit {
     return this.variables[id].map((variable, limb) => variable.set(limbs[limb]));
   }
 
-  /** Brings every net up to date with the inputs and the registers. */
+  /** Brings the ports and the watched nets up to date with the inputs and the registers. */
   settle(): Code {
-    return this.netlist.nets.map((net, id) => {
-      const limbs = this.compute(net, id);
-      return limbs ? this.assign(id, limbs) : [];
-    });
+    const deferred = new Set(this.cones.flat());
+    return this.netlist.nets.map((_, id) => (deferred.has(id) ? [] : this.update(id)));
   }
 
-  /** The rising edge. It reads only variables and writes only memory, so its order does not matter. */
+  /** The rising edge. */
   tick(): Code {
-    return [this.writeMemories(), this.loadRegisters()];
+    return [this.loadRegisters(), this.writeMemories()];
   }
 
   /** Gives registers their initial values and ROMs their contents. */
@@ -98,6 +100,11 @@ export class Circuit {
 
   private placeOf(address: NetId, width: number): Code {
     return i32.multiply(this.narrow(address), i32.constant(8 * limbCount(width)));
+  }
+
+  private update(id: NetId): Code {
+    const limbs = this.compute(this.netlist.nets[id], id);
+    return limbs ? this.assign(id, limbs) : [];
   }
 
   private compute(net: Net, id: NetId): Code[] | undefined {
@@ -159,18 +166,23 @@ export class Circuit {
     });
   }
 
-  /** Registers with the same reset and enable share their branches. */
+  /** Neighbours with the same reset and enable share their branches. */
   private loadRegisters(): Code {
-    const groups = new Map<string, { reset?: NetId; enable?: NetId; clear: Code[]; load: Code[] }>();
-    for (const [id, { cell, width }] of this.netlist.nets.entries()) {
+    const groups: { reset?: NetId; enable?: NetId; clear: Code[]; load: Code[] }[] = [];
+    for (const [id, { cell, width }] of [...this.netlist.nets.entries()].reverse()) {
       if (cell.kind !== "register") continue;
       const { reset, enable, initial, next } = cell;
-      const group = groups.get(`${reset} ${enable}`) ?? { reset, enable, clear: [], load: [] };
-      groups.set(`${reset} ${enable}`, group);
-      group.clear.push(storeLimbs(ORIGIN, this.registerOffsets[id], constantLimbs(initial, width)));
-      group.load.push(storeLimbs(ORIGIN, this.registerOffsets[id], shifted(this.word(next), 0, width)));
+      const last = groups.at(-1);
+      if (!last || last.reset !== reset || last.enable !== enable) groups.push({ reset, enable, clear: [], load: [] });
+      const { clear, load } = groups[groups.length - 1];
+      const store = (limbs: readonly Code[]) => storeLimbs(ORIGIN, this.registerOffsets[id], limbs);
+      clear.push(store(constantLimbs(initial, width)));
+      load.push(
+        this.cones[id].map((net) => this.update(net)),
+        store(shifted(this.word(next), 0, width)),
+      );
     }
-    return [...groups.values()].map(({ reset, enable, clear, load }) => {
+    return groups.map(({ reset, enable, clear, load }) => {
       const enabled = enable === undefined ? load : when(this.narrow(enable), load);
       return reset === undefined ? enabled : when(this.narrow(reset), clear, enabled);
     });

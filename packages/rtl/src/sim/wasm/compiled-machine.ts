@@ -101,7 +101,11 @@ function instantiate(bytes: Uint8Array): InstanceType<typeof WebAssembly.Instanc
 /** A core and its driver as WebAssembly, unless that cannot be had. It trusts the ranges that the netlist claims. */
 export function compiledMachine(netlist: Netlist, layout: Layout): Machine | undefined {
   const variables = new Variables(POSITION.length);
-  const circuit = new Circuit(netlist, variables);
+  const circuit = new Circuit(
+    netlist,
+    variables,
+    layout.probes.map(({ net }) => net),
+  );
   if (variables.parameters + variables.locals > MOST_VARIABLES) return undefined;
 
   let end = circuit.bytes;
