@@ -38,7 +38,7 @@ function stereoWav(frames) {
 
 async function openDesign(studio, design) {
   await studio.open(write(scratch("design.tapsmith.json"), design));
-  await expect(studio.field("Name")).toHaveValue(design.name);
+  await expect(studio.field("Design name")).toHaveValue(design.name);
   await studio.settled();
   await studio.show("Simulate");
 }
