@@ -71,6 +71,31 @@ test("simulate refuses samples that do not fit, unless told to scale them", () =
   );
 });
 
+test("simulate saves its output and its waveforms, tells of overflows, and overwrites nothing", () => {
+  const design = givenTaps({ output: { bits: 10, droppedBits: 0, overflow: "saturate" } });
+  const samples = write(scratch("x.txt"), "1\n0\n-128\n");
+  const args = [
+    "simulate",
+    design,
+    "--input",
+    samples,
+    "--out",
+    scratch("out", "y.csv"),
+    "--vcd",
+    scratch("out", "y.vcd"),
+  ];
+  expect(tapsmith(...args)).toEqual({
+    status: 0,
+    stdout: "",
+    stderr: expect.stringContaining("1 of the outputs overflowed and saturated; the first is output 3"),
+  });
+  expect(readTree(scratch("out"))).toEqual({
+    "y.csv": "y\n7\n23\n-512\n",
+    "y.vcd": expect.stringContaining("b10111 "),
+  });
+  expectRefusal(tapsmith(...args), /y\.csv.*--force/);
+});
+
 test("mcm gives a graph for its constants, and refuses what is no constant", () => {
   const { graph, ...figures } = JSON.parse(tapsmith("mcm", "--json", "--", "29", "-14", "0").stdout);
   const values = [1];

@@ -1,9 +1,10 @@
 // Output that is too long to hold in memory.
 import { once } from "node:events";
-import { appendFileSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
+import { appendFileSync, mkdirSync, mkdtempSync, renameSync, rmSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { explaining } from "./files.ts";
+import { UsageError } from "./terminal.ts";
 
 export interface Sink {
   write(content: string | Uint8Array): Promise<void>;
@@ -23,6 +24,10 @@ export const standardOutput: Sink = {
 export function fileSink(path: string): Sink {
   const attempt = <T>(run: () => T) => explaining(`write ${path}`, run);
   const aside = attempt(() => {
+    // The move would replace a device or a pipe, and not write to it.
+    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) {
+      throw new UsageError(`Cannot write ${path}: it is not a plain file.`);
+    }
     mkdirSync(dirname(path), { recursive: true });
     return mkdtempSync(join(dirname(path), ".tapsmith-"));
   });
