@@ -29,6 +29,9 @@ test("installed from its tarball outside the checkout, the command, the library 
     succeed(command, "build", resolve("public/examples/audio_lowpass.tapsmith.json"), "--out", "bundle");
     expect(makeTest(join(cwd, "bundle")).status).toBe(0);
 
+    const exact = succeed(command, "mcm", "387", "144", "745", "805", "--algorithm", "exact-cse", "--json");
+    expect(JSON.parse(exact)).toMatchObject({ adders: 6, bestOfMethod: true });
+
     write(join(cwd, "program.js"), PROGRAM);
     expect(succeed(process.execPath, "program.js")).toBe("DesignError,build,design,mcm,simulate 7,23");
     succeed(

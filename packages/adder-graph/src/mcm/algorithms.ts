@@ -78,7 +78,7 @@ export const ALGORITHMS: Readonly<Record<AlgorithmId, Algorithm>> = {
     id: "rag-n",
     label: "Smallest extras (RAG-n)",
     summary: "Builds one constant at a time, by way of the smallest extra node that completes one.",
-    firstPlan: (task) => grow(task, ragRule(task)),
+    firstPlan: (task) => grow(task, ragRule()),
   }),
   hcub: published({
     id: "hcub",

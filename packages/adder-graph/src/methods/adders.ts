@@ -2,6 +2,7 @@ import { bitLength, oddPart } from "../digits.ts";
 import type { Term } from "../graph.ts";
 import type { Recipe, Wiring } from "../mcm/plan.ts";
 import type { Task } from "../mcm/problem.ts";
+import { pairWirings } from "../mcm/wiring.ts";
 
 /** A recipe whose shifts and signs are settled, as they must be before it has a price. */
 export interface Adder extends Recipe {
@@ -20,22 +21,23 @@ export function adderOf(value: number, u: number, uFactor: number, v: number, vF
   return { value, operands: [u, v], wiring: divisor > 1 ? { terms, rightShift: bitLength(divisor) - 1 } : { terms } };
 }
 
-/** Every adder that makes a value from two others. Any of the three may be even. */
+/** The adder on values that does what a wiring does on their odd parts. */
+function rescaled({ terms, rightShift = 0 }: Wiring, value: number, u: number, v: number): Adder {
+  const [ofU, ofV] = terms[0].from === oddPart(u) ? terms : terms.toReversed();
+  const scale = value / oddPart(value) / 2 ** rightShift;
+  const factor = ({ from, shift, sign }: Term, node: number): number => sign * 2 ** shift * scale * (from / node);
+  return adderOf(value, u, factor(ofU, u), v, factor(ofV, v));
+}
+
+/** Every adder that makes a value from two others. Unlike in `pairWirings`, any of the three may be even. */
 export function addersMaking(value: number, u: number, v: number, rightShifts: boolean): Adder[] {
-  const [oddValue, oddU, oddV] = [oddPart(value), oddPart(u), oddPart(v)];
   const adders: Adder[] = [];
-  const offer = (fromU: number, fromV: number): void => {
-    const scale = value / (fromU + fromV);
-    const adder = adderOf(value, u, (fromU / u) * scale, v, (fromV / v) * scale);
-    if (rightShifts || !adder.wiring.rightShift) adders.push(adder);
-  };
-  for (const sign of [1, -1]) {
-    if (oddPart(oddValue - sign * oddV) === oddU) offer(oddValue - sign * oddV, sign * oddV);
-    if (u === v) continue;
-    if (oddPart(oddValue - sign * oddU) === oddV) offer(sign * oddU, oddValue - sign * oddU);
-    if (oddPart(oddU + sign * oddV) === oddValue) offer(oddU, sign * oddV);
+  for (const wiring of pairWirings(oddPart(value), oddPart(u), oddPart(v))) {
+    adders.push((value & u & v & 1) === 1 ? { value, operands: [u, v], wiring } : rescaled(wiring, value, u, v));
+    // Two nodes with one odd part can trade places.
+    if (u !== v && oddPart(u) === oddPart(v)) adders.push(rescaled(wiring, value, v, u));
   }
-  return adders;
+  return rightShifts ? adders : adders.filter(({ wiring }) => !wiring.rightShift);
 }
 
 /** A digit-serial stream cannot be shifted right. */

@@ -1,6 +1,6 @@
 // The one search behind RAG-n and its descendants: build whatever one adder makes, and else ask the method for extras.
 import { total } from "../cost/counts.ts";
-import { csdWeight, leastDepth } from "../digits.ts";
+import { bitLength, csdWeight, leastDepth } from "../digits.ts";
 import { csdHalves } from "../mcm/csd.ts";
 import { assemble, nodeFor, type Plan, planDepths } from "../mcm/plan.ts";
 import type { Task } from "../mcm/problem.ts";
@@ -28,7 +28,7 @@ export interface Rule {
 const NO_DEADLINE = 2 ** 20;
 
 /** Of the nodes built for earlier targets, later ones see the smallest, which can be shifted furthest. */
-const NODES_CARRIED_ON = 120;
+const NODES_CARRIED_ON = 150;
 
 export const byDepth: Price = (step, ready) => ready.depthAfter(step);
 
@@ -83,8 +83,8 @@ function reach(goals: readonly Goal[], ready: Ready, rule: Rule): void {
 }
 
 /** Successors grow with the square of the nodes, so a method sees only so many targets at once, the smallest first. */
-export function targetsAtOnce({ valueBits }: Task): number {
-  if (valueBits <= 21) return 128;
+export function targetsAtOnce({ targets, valueBits }: Task): number {
+  if (valueBits <= 21 && targets.length <= 128) return 128;
   return valueBits <= 25 ? 40 : 12;
 }
 
@@ -96,8 +96,10 @@ export function grow(task: Task, rule: Rule): Plan {
   for (let start = 0; start < targets.length; start += size) {
     const depths = planDepths(plan);
     const given = [...depths].sort(([a], [b]) => a - b).slice(0, NODES_CARRIED_ON);
-    const ready = new Ready(task, new Map(given), evenBelow);
-    const unbuilt = targets.slice(start, start + size).filter((value) => !depths.has(value));
+    const soFar = targets.slice(0, start + size);
+    const valueBits = Math.min(task.valueBits, 1 + bitLength(soFar[soFar.length - 1]));
+    const ready = new Ready({ ...task, valueBits }, new Map(given), evenBelow);
+    const unbuilt = soFar.slice(start).filter((value) => !depths.has(value));
     reach(
       unbuilt.map((value) => goalOf(value, task)),
       ready,
@@ -107,7 +109,7 @@ export function grow(task: Task, rule: Rule): Plan {
     const built = planDepths(recipes);
     plan = assemble(
       recipes,
-      targets.slice(0, start + size).map((value) => nodeFor(value, built)),
+      soFar.map((value) => nodeFor(value, built)),
     );
   }
   return plan;

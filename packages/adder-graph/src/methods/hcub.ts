@@ -85,7 +85,7 @@ export function hcubRule(task: Task, random: Random): Rule {
     const completed = new Map<number, Goal[]>();
     const far: Goal[] = [];
     for (const goal of goals) {
-      const extras = new Set(ready.lastAdders(goal).map(({ extra }) => extra));
+      const extras = ready.completers(goal);
       if (extras.size === 0) far.push(goal);
       for (const extra of extras) completed.set(extra, [...(completed.get(extra) ?? []), goal]);
     }

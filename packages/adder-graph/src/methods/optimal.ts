@@ -29,8 +29,8 @@ function stepAlong(chain: Chain, ready: Ready, price: Price): Step | undefined {
 }
 
 /** The cheapest optimal graph of the goal that takes the fewest adders on its own, if one is in time. */
-export function optimalStep(task: Task, ready: Ready, goals: readonly Goal[], price: Price): Step | undefined {
-  const table = singleConstants(task.valueBits);
+export function optimalStep(ready: Ready, goals: readonly Goal[], price: Price): Step | undefined {
+  const table = singleConstants(ready.valueBits);
   // A stepping stone can be as wide as a node, and so a bit wider than the table's constants.
   const goal = table && least(goals, ({ value }) => [table.cost(oddPart(value)), value]);
   if (!table || !goal || 2 * oddPart(goal.value) > ready.limit) return undefined;
@@ -44,7 +44,7 @@ export function optimalStep(task: Task, ready: Ready, goals: readonly Goal[], pr
 /** The fewest two-input adders for a task of one narrow target, unless its depth limit is too tight for them. */
 export function optimalPlan(task: Task): Plan | undefined {
   if (task.targets.length !== 1 || task.objective !== "adders" || task.adderInputs !== 2) return undefined;
-  return optimalStep(task, new Ready(task), [goalOf(task.targets[0], task)], byDepth);
+  return optimalStep(new Ready(task), [goalOf(task.targets[0], task)], byDepth);
 }
 
 /**

@@ -9,37 +9,44 @@ import type { Goal, Ready } from "./ready.ts";
 
 /** A small extra has hundreds of ways, of which only the cheapest can be part of the cheapest pair of adders. */
 const WAYS_PER_EXTRA = 3;
+/** In a large set, once the smaller goals offer so many, the larger ones wait for a later round. */
+const STEPS_COMPARED = 8000;
 
 function twoAdderSteps(goals: readonly Goal[], ready: Ready, price: Price): Step[] {
   const cheapestWays = memoised((value: number) => {
     const ways = ready.ways({ value, deadline: goals[0].deadline - 1 });
     return sortedBy(ways, (way) => [price([way], ready), ready.depthAfter([way])]).slice(0, WAYS_PER_EXTRA);
   });
-  return goals
-    .flatMap((goal) => ready.lastAdders(goal))
-    .flatMap(({ extra, adder }) => cheapestWays(extra).map((way) => [way, adder]));
+  const steps: Step[] = [];
+  for (const goal of goals) {
+    if (steps.length >= STEPS_COMPARED) break;
+    for (const { extra, adder } of ready.lastAdders(goal)) {
+      for (const way of cheapestWays(extra)) steps.push([way, adder]);
+    }
+  }
+  return steps;
 }
 
 /** One goal at a time: the cheapest that two adders make, or failing that an optimal graph for the easiest. */
-function pricedRule(task: Task, price: Price): Rule {
+function pricedRule(price: Price): Rule {
   return {
     price,
     extend(ready, goals) {
-      return cheapest(twoAdderSteps(goals, ready, price), ready, price) ?? optimalStep(task, ready, goals, price);
+      return cheapest(twoAdderSteps(goals, ready, price), ready, price) ?? optimalStep(ready, goals, price);
     },
   };
 }
 
 /** The smallest extras, and with none the least depth. */
-export function ragRule(task: Task): Rule {
-  return pricedRule(task, (step, ready) =>
+export function ragRule(): Rule {
+  return pricedRule((step, ready) =>
     step.length > 1 ? total(step.slice(0, -1).map(({ value }) => value)) : ready.depthAfter(step),
   );
 }
 
 /** The fewest full adders. */
 export function rfagRule(task: Task): Rule {
-  return pricedRule(task, (step) => total(step.map((adder) => fullAddersOf(adder, task.inputBits))));
+  return pricedRule((step) => total(step.map((adder) => fullAddersOf(adder, task.inputBits))));
 }
 
 /** The least growth of the nodes' shift chains, which start as long as the even constants need. */
@@ -59,7 +66,7 @@ export function rasgRule(task: Task): Rule {
     return total([...needed].map(([node, shift]) => Math.max(0, shift - (chains.get(node) ?? 0))));
   };
   return {
-    ...pricedRule(task, growth),
+    ...pricedRule(growth),
     built({ wiring }) {
       for (const { from, shift } of wiring.terms) lengthen(chains, from, shift);
     },

@@ -26,6 +26,7 @@ export class Ready {
   readonly adders: Adder[] = [];
   /** The odd part of every node is below this. */
   readonly limit: number;
+  readonly valueBits: number;
   readonly rightShifts: boolean;
 
   private readonly depths = new Map<number, number>();
@@ -39,6 +40,7 @@ export class Ready {
     given: ReadonlyMap<number, number> = new Map([[1, 0]]),
     private readonly evenBelow = 0,
   ) {
+    this.valueBits = task.valueBits;
     this.limit = 2 ** task.valueBits;
     this.rightShifts = allowsRightShifts(task) && evenBelow === 0;
     this.links.reset(given.size * given.size * task.valueBits, task.valueBits);
@@ -52,11 +54,16 @@ export class Ready {
 
   /** The depth of the last of some adders, each of which may use those before it. */
   depthAfter(adders: readonly Adder[]): number {
-    const depths: number[] = [];
-    const depthOf = (operand: number): number =>
-      depths[adders.findIndex(({ value }) => value === operand)] ?? this.depthOf(operand);
-    for (const { operands } of adders) depths.push(1 + Math.max(depthOf(operands[0]), depthOf(operands[1])));
-    return depths[depths.length - 1];
+    const depthAt = (index: number): number => {
+      let deepest = 0;
+      for (const operand of adders[index].operands) {
+        let maker = index - 1;
+        while (maker >= 0 && adders[maker].value !== operand) maker--;
+        deepest = Math.max(deepest, maker >= 0 ? depthAt(maker) : this.depthOf(operand));
+      }
+      return deepest + 1;
+    };
+    return depthAt(adders.length - 1);
   }
 
   meets({ value, deadline }: Goal): boolean {
@@ -112,6 +119,16 @@ export class Ready {
       sums.addSums(oddPart(value), oddPart(node), this.limit);
       for (let index = 0; index < sums.length; index++) visit(sums.items[index], node);
     }
+  }
+
+  /** The successors that leave an odd goal one adder away. */
+  completers(goal: Goal): Set<number> {
+    const found = new Set<number>();
+    this.forEachPartner(goal, (partner, node = partner) => {
+      if (this.addersTo(partner, goal.deadline - 1) > 1) return;
+      if (this.rightShifts || addersMaking(goal.value, partner, node, false).length > 0) found.add(partner);
+    });
+    return found;
   }
 
   /** Every way to a goal that is two adders away, by its second adder. */
