@@ -17,7 +17,7 @@ export function twosComplementDigits(value: number, bits: number): Digit[] {
 }
 
 /** Every way to write a value in as few signed digits as its canonical form has. */
-export function minimalDigits(value: number, shift = 0): Digit[][] {
+function minimalDigits(value: number, shift = 0): Digit[][] {
   if (value === 0) return [[]];
   if (value % 2 === 0) return minimalDigits(value / 2, shift + 1);
   const signs: Sign[] = [1, -1];

@@ -1,34 +1,49 @@
-import { MAX_OPTIMAL_BITS, singleConstants } from "@tapsmith/adder-graph";
+import { MAX_OPTIMAL_BITS, oddPart, singleConstants } from "@tapsmith/adder-graph";
 import { type Benchmark, printTable, readData, timed } from "../benchmark.ts";
 
 const QUICK_LOOK_BITS = 16;
 
-/** Counts graphs that were found, each within the width that the constant would have on its own. */
-function countWidth(bits: number, counts: number[]): void {
-  const table = singleConstants(bits + 1);
+function isOneAdderAway(value: number, nodes: readonly number[]): boolean {
+  const makes = (u: number, v: number): boolean =>
+    [value - u, value + u].map(oddPart).includes(v) || [u - v, u + v].map(oddPart).includes(value);
+  return nodes.some((u) => nodes.some((v) => makes(u, v)));
+}
+
+/** The counts with the constants of one more width. Only graphs that were found, and that hold, are counted. */
+function withWidth(narrower: readonly number[], bits: number, nodeBits: number): number[] {
+  const table = singleConstants(nodeBits);
+  const counts = [...narrower];
   for (let value = 2 ** (bits - 1) + 1; value < 2 ** bits; value += 2) {
-    const chain = table?.optimalChains(value, 1).at(0);
-    if (!chain) throw new Error(`No graph was found for ${value}.`);
+    const chain = table?.optimalChains(value, 1).at(0) ?? [];
+    const holds = chain.every((node, index) => isOneAdderAway(node, [1, ...chain.slice(0, index)]));
+    if (!holds || chain.at(-1) !== value) throw new Error(`No graph was found for ${value}.`);
     counts[chain.length] = (counts[chain.length] ?? 0) + 1;
   }
+  return counts;
 }
 
 export const singleConstantCounts: Benchmark = {
   summary: "odd constants by their fewest adders, beside the published counts",
   async run({ sample }) {
     const { countsByCost } = readData<{ countsByCost: { bits: number; counts: number[] }[] }>("scm.json");
-    const counts = [1];
     const rows = [];
+    let counts = [1];
     for (let bits = 2; bits <= (sample < Infinity ? QUICK_LOOK_BITS : MAX_OPTIMAL_BITS); bits++) {
-      const { cpuSeconds } = await timed(() => countWidth(bits, counts));
+      const narrower = counts;
       const published = countsByCost.find((row) => row.bits === bits)?.counts;
-      if (!published) continue;
-      rows.push({
-        bits,
-        "with 0, 1, 2 ... adders": counts.join(" "),
-        published: published.join() === counts.join() ? "the same" : published.join(" "),
-        "CPU ms a constant": ((1000 * cpuSeconds) / 2 ** (bits - 2)).toFixed(2),
-      });
+      // The published table has no node of 20 bits, though some constants of 19 are cheaper with one.
+      for (const nodeBits of bits === MAX_OPTIMAL_BITS ? [bits, bits + 1] : [bits + 1]) {
+        const { result, cpuSeconds } = await timed(() => withWidth(narrower, bits, nodeBits));
+        counts = result;
+        if (!published) continue;
+        rows.push({
+          bits,
+          "node bits": nodeBits,
+          "with 0, 1, 2 ... adders": counts.join(" "),
+          published: published.join() === counts.join() ? "the same" : published.join(" "),
+          "CPU ms a constant": ((1000 * cpuSeconds) / 2 ** (bits - 2)).toFixed(2),
+        });
+      }
     }
     printTable(rows);
   },
