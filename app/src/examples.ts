@@ -12,10 +12,15 @@ export interface Example {
 const CATALOGUE: Record<string, Record<string, [string, string]>> = {
   Audio: {
     audio_lowpass: ["Audio low-pass", "48 kHz, flat to 8 kHz, 60 dB down from 12 kHz"],
+    audio_halfband: ["Half-band", "Comes before halving 96 kHz; every other tap is 0"],
+    cic_compensator: ["CIC compensator", "Flattens the droop of a 4-stage CIC behind a PDM microphone"],
     voice_band: ["Voice band", "Keeps 400 to 3400 Hz of speech sampled at 16 kHz"],
   },
   Radio: {
     if_bandpass: ["IF band-pass", "A 21.4 MHz channel at 100 MHz, 14 bits in and 16 out"],
+    pipelined_lowpass: ["Pipelined low-pass", "A register after every adder, for the fastest clock"],
+    qpsk_pulse: ["Root raised cosine", "A QPSK matched filter: roll-off 0.35, 4 samples a symbol"],
+    gfsk_pulse: ["GFSK pulse", "Bluetooth's Gaussian, BT 0.5, at 8 samples a symbol"],
     ssb_hilbert: ["Hilbert transformer", "The 90° shift for a single-sideband modulator"],
     fft_twiddles: ["FFT twiddle factors", "The cosines of a 32-point FFT, in 16 bits"],
   },
