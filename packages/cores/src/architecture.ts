@@ -6,7 +6,7 @@ export interface Obstacle {
   /** A sentence for the user. */
   readonly reason: string;
   /** The option to blame and its nearest value that works, where another architecture is not the only way out. */
-  readonly mend?: { readonly option: string; readonly value: unknown };
+  readonly mend?: { readonly option: string; readonly value: string | number | boolean | undefined };
 }
 
 export type Settings<Options extends z.ZodRawShape> = z.output<z.ZodObject<Options>>;

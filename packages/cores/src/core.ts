@@ -1,4 +1,5 @@
 import type { Netlist } from "@tapsmith/rtl";
+import type { Diagram } from "./diagram.ts";
 import type { InputFormat, OutputFormat } from "./formats.ts";
 
 /** Generated hardware, with the contract that the conformance suite holds it to. */
@@ -11,4 +12,5 @@ export interface Core {
   readonly clocksPerInput: number;
   /** The name of the wire or register that carries each id of the adder graph. */
   readonly nodeWires: readonly string[];
+  readonly diagram?: Diagram;
 }

@@ -1,6 +1,6 @@
 import { type Range, rangeOf } from "@tapsmith/rtl";
 
-export const ROUNDINGS = ["floor", "toward-zero", "half-up", "half-away", "half-even"] as const;
+export const ROUNDINGS = ["floor", "toward-zero", "half-up", "half-away", "half-even", "faithful"] as const;
 export const OVERFLOWS = ["saturate", "wrap"] as const;
 
 export type Rounding = (typeof ROUNDINGS)[number];

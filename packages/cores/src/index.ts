@@ -1,8 +1,11 @@
 export type { Architecture, Obstacle } from "./architecture.ts";
 export { constantMultiplier } from "./constant-multiplier.ts";
 export type { Core } from "./core.ts";
+export { type Block, type Diagram, describeDiagram } from "./diagram.ts";
 export * from "./dwt/index.ts";
 export { FIR_ARCHITECTURES, type FirArchitectureId } from "./fir/architectures.ts";
 export { totalAdders } from "./fir/cost/adders.ts";
-export type { FirRequest } from "./fir/request.ts";
+export { RELOAD } from "./fir/mac/tap-store.ts";
+export { branchesOf, exactRange } from "./fir/polyphase.ts";
+export type { FirBlock, FirArchitecture, FirTask, Rate, Truncation } from "./fir/request.ts";
 export { type InputFormat, inputRange, type OutputFormat, OVERFLOWS, ROUNDINGS, type Rounding } from "./formats.ts";

@@ -39,7 +39,7 @@ export interface Mask {
 export interface Mend {
   readonly label: string;
   readonly path: FieldPath;
-  readonly value: number | string | undefined;
+  readonly value: number | string | boolean | undefined;
 }
 
 /** Where in the specification, as in `["bands", 1, "from"]`. */

@@ -4,7 +4,7 @@ export { estimateIce40, type Ice40Estimate } from "./estimate.ts";
 export type { TestVectors } from "./hdl/bench.ts";
 export { isReservedWord } from "./hdl/names.ts";
 export { alignColumns, commentLines } from "./hdl/text.ts";
-export type { Net, NetId, Netlist, Port } from "./netlist.ts";
+export { type Net, type NetId, type Netlist, type Port, portNamed } from "./netlist.ts";
 export { prune } from "./prune.ts";
 export { Random } from "./random.ts";
 export {

@@ -1,4 +1,6 @@
-import { type Builder, type Clocking, type Range, type Scaled, scaled, scaledRange, summed } from "@tapsmith/rtl";
+import { type Builder, type Scaled, scaledRange, summed } from "@tapsmith/rtl";
+import type { DelayLines } from "../parts/delay-line.ts";
+import { addScaled, scaleNote } from "../parts/scaled-sum.ts";
 import type { Stretch } from "./chain-plan.ts";
 
 /** A partial sum, whole or cut into a low part that products join and a high part that only waits. */
@@ -15,25 +17,26 @@ export function tapChain(
   m: Builder,
   products: readonly (Scaled | null)[],
   stretches: readonly Stretch[],
-  clocking: Clocking,
+  lines: DelayLines,
+  prefix = "",
 ): Scaled {
   const cuts = new Map(stretches.map(({ first, cut }) => [first, cut]));
   const ends = new Set(stretches.map(({ last }) => last));
   const delay = (name: string, value: Scaled) => ({
     ...value,
-    signal: m.delay(name, value.signal, clocking, { comment: scaleNote(value) }),
+    signal: lines.delay(name, value.signal, scaleNote(value)),
   });
 
   const start = products.findLastIndex((product) => product !== null);
   let sum: PartialSum = { low: products[start] as Scaled };
   let range = scaledRange(sum.low);
   for (let k = start - 1; k >= 0; k--) {
-    const name = `tap${k + 1}`;
+    const name = `${prefix}tap${k + 1}`;
     sum = sum.high
-      ? { high: delay(`${name}_hi_q`, sum.high), low: delay(`${name}_lo_q`, sum.low) }
-      : { low: delay(`${name}_q`, sum.low) };
+      ? { high: delay(`${name}_hi`, sum.high), low: delay(`${name}_lo`, sum.low) }
+      : { low: delay(name, sum.low) };
     if (sum.high && ends.has(k + 1)) {
-      const whole = addScaled(m, sum.high, sum.low, range);
+      const whole = addScaled(m, [sum.high, sum.low], range);
       sum = { low: { ...whole, signal: m.named(name, whole.signal, "the two parts, rejoined") } };
     }
 
@@ -41,22 +44,11 @@ export function tapChain(
     if (cut !== undefined) sum = split(m, sum.low, cut);
     const product = products[k];
     if (!product) continue;
-    sum = { ...sum, low: addScaled(m, sum.low, product) };
+    sum = { ...sum, low: addScaled(m, [sum.low, product]) };
     range = summed([range, scaledRange(product)]);
   }
   if (!sum.high) return sum.low;
-  return addScaled(m, sum.high, { ...sum.low, signal: m.named("tap0_lo", sum.low.signal) }, range);
-}
-
-/** Keeps what both operands share, low zeros or a minus sign, out of the adder and the registers after it. */
-function addScaled(m: Builder, a: Scaled, b: Scaled, range?: Range): Scaled {
-  const shift = Math.min(a.shift, b.shift);
-  const sign = a.sign < 0 && b.sign < 0 ? -1 : 1;
-  const terms = [a, b].map(
-    (term): Scaled => ({ ...term, shift: term.shift - shift, sign: term.sign === sign ? 1 : -1 }),
-  );
-  const unscaled = range && scaled({ min: range.min >> BigInt(shift), max: range.max >> BigInt(shift) }, BigInt(sign));
-  return { signal: m.sum(terms, unscaled), shift, sign };
+  return addScaled(m, [sum.high, { ...sum.low, signal: m.named("tap0_lo", sum.low.signal) }], range);
 }
 
 function split(m: Builder, whole: Scaled, cut: number): PartialSum {
@@ -66,8 +58,4 @@ function split(m: Builder, whole: Scaled, cut: number): PartialSum {
     low: { ...whole, signal: m.slice(whole.signal, 0, { width: lowWidth, signed: false }) },
     high: { ...whole, signal: m.shiftRight(whole.signal, lowWidth), shift: cut },
   };
-}
-
-function scaleNote({ shift, sign }: Scaled): string | undefined {
-  return shift === 0 && sign > 0 ? undefined : `in units of ${BigInt(sign) << BigInt(shift)}`;
 }

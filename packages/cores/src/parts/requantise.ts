@@ -1,15 +1,27 @@
-import { type Builder, contains, rangeOf, type Signal } from "@tapsmith/rtl";
+import { type Builder, contains, type Range, rangeOf, type Signal } from "@tapsmith/rtl";
 import type { OutputFormat, Rounding } from "../formats.ts";
 
-/** An exact result in the output's format: rounded first, then saturated or wrapped. */
-export function requantise(m: Builder, exact: Signal, format: OutputFormat): Signal {
-  const { bits, droppedBits, rounding, overflow } = format;
-  const word = { width: bits, signed: true };
-  const limits = rangeOf(word);
-  if (droppedBits === 0 && contains(limits, exact.range)) return exact;
+/** Whether the output's format needs any logic for results of this range. */
+export function changesValue(range: Range, { bits, droppedBits }: OutputFormat): boolean {
+  return droppedBits > 0 || !contains(rangeOf({ width: bits, signed: true }), range);
+}
 
+/** Exact results in the output's format: rounded first, then saturated or wrapped. */
+export function requantiseLanes(m: Builder, exact: readonly Signal[], format: OutputFormat): readonly Signal[] {
+  if (!exact.some(({ range }) => changesValue(range, format))) return exact;
+  const { bits, droppedBits, rounding, overflow } = format;
   const dropping = droppedBits > 0 ? `${droppedBits} low bits are rounded away (${rounding})` : "no bit is dropped";
   m.section(`Output format: ${dropping}, and what does not fit in ${bits} bits ${overflow}s.`);
+  return exact.map((each) => fitted(m, each, format));
+}
+
+export function requantise(m: Builder, exact: Signal, format: OutputFormat): Signal {
+  return requantiseLanes(m, [exact], format)[0];
+}
+
+function fitted(m: Builder, exact: Signal, { bits, droppedBits, rounding, overflow }: OutputFormat): Signal {
+  const word = { width: bits, signed: true };
+  const limits = rangeOf(word);
   const rounded = droppedBits > 0 ? m.named("rounded", round(m, exact, droppedBits, rounding)) : exact;
   if (contains(limits, rounded.range)) return rounded;
   const wrapped = m.slice(rounded, 0, word);
@@ -35,6 +47,7 @@ function round(m: Builder, exact: Signal, droppedBits: number, rounding: Roundin
       return floor;
     case "toward-zero":
       return roundUp(m.and(isNegative(m, exact), anyBelow(droppedBits)));
+    case "faithful":
     case "half-up":
       return roundUp(half);
     case "half-away":

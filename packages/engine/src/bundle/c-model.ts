@@ -6,6 +6,7 @@ const ROUNDS_UP: Record<Rounding, string> = {
   "half-up": "2 * rest >= unit",
   "half-away": "2 * rest > unit || (2 * rest == unit && exact > 0)",
   "half-even": "2 * rest > unit || (2 * rest == unit && below % 2 != 0)",
+  faithful: "2 * rest >= unit",
 };
 
 /** Rounding and wrapping need two bits beyond the widest value. */

@@ -6,6 +6,7 @@ const ROUNDS_UP: Record<Rounding, string> = {
   "half-up": "2 * rest >= unit",
   "half-away": "2 * rest > unit or (2 * rest == unit and exact > 0)",
   "half-even": "2 * rest > unit or (2 * rest == unit and floor % 2 == 1)",
+  faithful: "2 * rest >= unit",
 };
 
 /**

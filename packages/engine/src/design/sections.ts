@@ -52,7 +52,8 @@ export const outputSection = z
     ),
     rounding: explained(
       "Rounding",
-      "How low bits are dropped. floor is free but biased by half a unit; half-even has no bias.",
+      "How low bits are dropped. floor is free but biased by half a unit; half-even has no bias; faithful gives the " +
+        "floor or the ceiling, and saves logic by cutting bits inside the filter.",
       z.enum(ROUNDINGS).default("half-up"),
     ),
     overflow: explained(

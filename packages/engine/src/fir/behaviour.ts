@@ -1,57 +1,20 @@
-import type { InputFormat, OutputFormat } from "@tapsmith/cores";
+import { exactRange, type FirTask, type Rate } from "@tapsmith/cores";
 import { type Mask, spectrum } from "@tapsmith/dsp";
-import { contains } from "@tapsmith/rtl";
+import { contains, spanning } from "@tapsmith/rtl";
 import { DesignError } from "../design/problems.ts";
-import type { Behaviour, Follower, Ideal } from "../simulation/behaviour.ts";
+import type { Behaviour, Ideal } from "../simulation/behaviour.ts";
 import { fittingRange } from "../simulation/requantise.ts";
 import { givenGain, isDesigned, realFilter } from "./filter/real-filter.ts";
 import { worstSigns } from "./model.ts";
-import { exactRange } from "./output-format.ts";
+import { outputCount } from "./rate.ts";
+import { RunningFilter } from "./running-filter.ts";
 import type { SolvedFir } from "./solve.ts";
 
-/** Puts before each piece the samples that came just before it, which are zeros after reset. */
-function remembering(count: number): Follower<Float64Array> {
-  let history = new Float64Array(count);
-  return (input) => {
-    const extended = new Float64Array(count + input.length);
-    extended.set(history);
-    extended.set(input, count);
-    history = extended.slice(input.length);
-    return extended;
-  };
-}
-
-/** The sums for which every tap has a sample. Four at a time, so that no addition waits for the one before. */
-function convolve(taps: Float64Array, x: Float64Array): Float64Array {
-  const last = taps.length - 1;
-  const y = new Float64Array(x.length - last);
-  let n = 0;
-  for (; n + 4 <= y.length; n += 4) {
-    let a = 0;
-    let b = 0;
-    let c = 0;
-    let d = 0;
-    for (let k = 0, at = n + last; k <= last; k++, at--) {
-      const tap = taps[k];
-      a += tap * x[at];
-      b += tap * x[at + 1];
-      c += tap * x[at + 2];
-      d += tap * x[at + 3];
-    }
-    y[n] = a;
-    y[n + 1] = b;
-    y[n + 2] = c;
-    y[n + 3] = d;
-  }
-  for (; n < y.length; n++) for (let k = 0; k <= last; k++) y[n] += taps[k] * x[n + last - k];
-  return y;
-}
-
-function filtering(taps: readonly number[], scale: number): Ideal["start"] {
-  const scaled = Float64Array.from(taps, (tap) => tap * scale);
+function filtering(taps: readonly number[], scale: number, rate: Rate): Ideal["start"] {
+  const scaled = taps.map((tap) => tap * scale);
   return () => {
-    const extend = remembering(taps.length - 1);
-    return (input) => convolve(scaled, extend(input));
+    const filter = new RunningFilter(scaled, rate);
+    return (input) => filter.take(input);
   };
 }
 
@@ -77,35 +40,31 @@ function idealsOf(solved: SolvedFir): Ideal[] {
   const built: Ideal = {
     label: "Built taps",
     summary: "The integer taps, with nothing dropped: the error is the output's rounding and overflow.",
-    start: filtering(taps, unit),
+    start: filtering(taps, unit, solved.task.rate),
   };
   const unrounded = unroundedTaps(solved);
   if (!unrounded) return [built];
   const summary = "The filter before any rounding: the error comes from the integer taps too.";
-  return [{ label: "Real taps", summary, start: filtering(unrounded, unit * gain) }, built];
+  return [{ label: "Real taps", summary, start: filtering(unrounded, unit * gain, solved.task.rate) }, built];
 }
 
-function overflowFinder(taps: readonly number[], input: InputFormat, output: OutputFormat): Behaviour["overflows"] {
-  const [reach, fitting] = [exactRange(taps, input), fittingRange(output)];
+function overflowFinder(task: FirTask): Behaviour["overflows"] {
+  const { taps, rate, output } = task;
+  const [reach, fitting] = [exactRange(task), fittingRange(output)];
   if (contains(fitting, reach)) return undefined;
   const [least, most] = [Number(fitting.min), Number(fitting.max)];
   // Past 53 bits doubles round, so a sum this close to a limit is done again in integers.
   const doubt = (Number(reach.max - reach.min) * taps.length) / 2 ** 52;
-  const doubles = Float64Array.from(taps);
   return () => {
-    const extend = remembering(taps.length - 1);
+    const filter = new RunningFilter(taps, rate);
     let first = 0;
     return (piece) => {
-      const x = extend(piece);
-      const fitsExactly = (n: number) => {
-        const sum = taps.reduce((total, tap, k) => total + BigInt(tap) * BigInt(x[n + taps.length - 1 - k]), 0n);
-        return contains(fitting, { min: sum, max: sum });
-      };
-      const sums = convolve(doubles, x);
+      const sums = filter.take(piece);
       const found: number[] = [];
       for (let n = 0; n < sums.length; n++) {
         const excess = Math.max(least - sums[n], sums[n] - most);
-        if (excess > doubt || (excess >= -doubt && !fitsExactly(n))) found.push(first + n);
+        if (excess > doubt || (excess >= -doubt && !contains(fitting, spanning(filter.exactly(first + n)))))
+          found.push(first + n);
       }
       first += sums.length;
       return found;
@@ -113,9 +72,11 @@ function overflowFinder(taps: readonly number[], input: InputFormat, output: Out
   };
 }
 
+const USUAL_TONES = [0.031, 0.37];
+
 /** A round frequency inside each band, off its centre, where a simple ratio to the sample rate would hide rounding. */
 function tonesOf({ bands, sampleRate }: Mask): number[] {
-  if (bands.length === 0) return [0.031, 0.37];
+  if (bands.length === 0) return [];
   return bands.slice(0, 4).map(({ from, to }) => {
     const inside = from + 0.39 * (to - from);
     const round = [2, 3, 4, 6].map((digits) => Number(inside.toPrecision(digits)));
@@ -124,21 +85,31 @@ function tonesOf({ bands, sampleRate }: Mask): number[] {
 }
 
 export function firBehaviour(solved: SolvedFir): Behaviour {
-  const { design, mask, coefficients, output } = solved;
+  const { task, mask, coefficients, output } = solved;
+  const { rate } = task;
   const { taps } = coefficients;
   const passGain = mask.bands.length > 0 ? coefficients.gain : Math.max(...spectrum(taps, 512));
+  const gain = passGain / rate.interpolate / Number(1n << BigInt(output.droppedBits));
+  const memory = Math.ceil(taps.length / rate.interpolate);
+  const tones = tonesOf(mask)
+    .map((tone) => tone * rate.interpolate)
+    .filter((tone) => tone < 0.5);
   let ideals: Ideal[] | undefined;
   return {
-    signals: [{ name: "y", gain: passGain / Number(1n << BigInt(output.droppedBits)) }],
-    sampleRate: mask.sampleRate,
-    tones: tonesOf(mask),
-    settling: taps.length,
+    signals: Array.from({ length: rate.channels }, (_, channel) => ({
+      name: rate.channels > 1 ? `y${channel}` : "y",
+      gain,
+    })),
+    channels: rate.channels,
+    sampleRate: mask.sampleRate / rate.interpolate,
+    tones: tones.length > 0 ? tones : USUAL_TONES,
+    settling: memory,
     ideals() {
       ideals ??= idealsOf(solved);
       return ideals;
     },
-    outputCount: (inputs) => inputs,
-    worstCase: () => [...worstSigns(taps, design.input), ...taps.map(() => 0n)],
-    overflows: overflowFinder(taps, design.input, output),
+    outputCount: (inputs) => outputCount(rate, inputs),
+    worstCase: () => [...worstSigns(task), ...Array<bigint>(memory).fill(0n)],
+    overflows: overflowFinder(task),
   };
 }

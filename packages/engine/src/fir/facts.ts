@@ -1,3 +1,4 @@
+import { type Rate, RELOAD } from "@tapsmith/cores";
 import { symmetryOf, type Verdict } from "@tapsmith/dsp";
 import type { Fact } from "../hardware.ts";
 import { methodFact } from "./filter/facts.ts";
@@ -32,16 +33,44 @@ export function verdictFacts(bands: readonly BandSettings[], verdict: Verdict): 
 }
 
 function gainFact({ design, coefficients: { gain }, output }: SolvedFir): Fact {
-  const overall = gain / Number(1n << BigInt(output.droppedBits));
+  const overall = gain / design.rate.interpolate / Number(1n << BigInt(output.droppedBits));
   const exponent = Math.round(Math.log2(gain));
   const kind = gain === 2 ** exponent ? `2^${exponent}` : "not a power of two";
   const exact = `${rounded(gain, 10)} (${kind}): the taps divided by this are the ${design.filter.bands.length > 0 ? "specified" : "given"} filter`;
   const dropped = output.droppedBits === 0 ? "As no bits are dropped" : "With the dropped bits";
-  const fullScale = keepsFullScale(design) ? ", so full scale in is full scale out" : "";
+  const fullScale =
+    keepsFullScale(design) && 2 ** Math.round(Math.log2(overall)) === overall
+      ? ", so full scale in is full scale out"
+      : "";
   return [
     "Gain",
     `${exact}. ${dropped}, a gain of 1 takes one input unit to ${rounded(overall, 10)} at the output${fullScale}`,
   ];
+}
+
+function rateFacts({ interpolate, decimate, channels }: Rate): Fact[] {
+  const changes = [
+    ...(interpolate > 1
+      ? [`${interpolate - 1} zero${interpolate > 2 ? "s are" : " is"} stuffed after each input sample, which makes x`]
+      : []),
+    ...(decimate > 1 ? [`the outputs are y[0], y[${decimate}], y[${2 * decimate}] and so on`] : []),
+  ];
+  const turns = `${channels}, which take turns sample by sample in both streams, counted from reset`;
+  return [
+    ...(changes.length > 0 ? [["Rate change", `${interpolate}/${decimate}: ${changes.join("; ")}`] as const] : []),
+    ...(channels > 1 ? [["Channels", turns] as const] : []),
+  ];
+}
+
+function reloadFacts({ task, structure }: SolvedFir): Fact[] {
+  if (task.reloadBits === undefined) return [];
+  const folding = structure.settings.fold
+    ? " Where the taps above are folded, write the earlier of each mirrored pair: it sets both, and the later address is ignored."
+    : "";
+  const text =
+    `on a clock with ${RELOAD.write} high, ${RELOAD.data} (${task.reloadBits} bits, two's complement) replaces h[${RELOAD.address}]. ` +
+    `An output under way may mix old and new taps. The taps above are there from power-up, and reset does not bring them back.${folding}`;
+  return [["Reloading", text]];
 }
 
 function savingFacts(solved: SolvedFir): Fact[] {
@@ -64,6 +93,8 @@ export function firFacts(solved: SolvedFir): Fact[] {
     ["Length", `${taps.length} taps of ${bits} bits${phase}`],
     ["Taps h", taps.join(", ")],
     gainFact(solved),
+    ...rateFacts(design.rate),
+    ...reloadFacts(solved),
     ...savingFacts(solved),
   ];
 }

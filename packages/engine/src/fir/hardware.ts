@@ -1,4 +1,4 @@
-import { FIR_ARCHITECTURES } from "@tapsmith/cores";
+import { describeDiagram } from "@tapsmith/cores";
 import { safeName } from "../design/name.ts";
 import type { Hardware } from "../hardware.ts";
 import { firBehaviour } from "./behaviour.ts";
@@ -6,22 +6,25 @@ import { firFacts } from "./facts.ts";
 import { firModel, firStimulus } from "./model.ts";
 import { firSoftware } from "./software.ts";
 import type { SolvedFir } from "./solve.ts";
+import { architectureOf } from "./structure.ts";
 
 export function firHardware(solved: SolvedFir): Hardware {
-  const { design, coefficients, multiplier, output } = solved;
-  const { input, hardware } = design;
-  const { taps, gain } = coefficients;
+  const { design, task, multiplier } = solved;
+  const { settings } = solved.structure;
+  const { taps, gain } = solved.coefficients;
   const { graph, pipelined } = multiplier;
   const name = safeName(design.name);
-  const architecture = FIR_ARCHITECTURES[hardware.architecture];
+  const architecture = architectureOf(settings);
+  const core = architecture.generate({ ...task, name, graph, pipelined, skidBuffer: settings.skidBuffer }, settings);
+  const truncation = architecture.truncation?.(task, settings);
   return {
-    core: architecture.generate({ name, taps, graph, pipelined, input, output }, hardware),
+    core,
     purpose: "a FIR filter, y[n] = h[0] x[n] + h[1] x[n-1] + ..., whose history is zero after reset",
-    facts: [...firFacts(solved), ["Architecture", `${architecture.label}. ${architecture.whenToChoose}`]],
-    manifest: { architecture: hardware.architecture, taps, gain, interpolate: 1, decimate: 1, channels: 1 },
+    facts: [...firFacts(solved), ["Architecture", `${architecture.label}. ${describeDiagram(core.diagram ?? [])}`]],
+    manifest: { architecture: settings.architecture, taps, gain, ...task.rate },
     behaviour: firBehaviour(solved),
-    stimulus: () => firStimulus(taps, input),
-    model: (samples) => firModel(taps, output, samples),
-    files: () => firSoftware(name, solved),
+    stimulus: () => firStimulus(task, core.input.lanes),
+    model: (samples) => firModel(task, truncation, samples),
+    files: () => firSoftware(name, task, truncation, gain),
   };
 }

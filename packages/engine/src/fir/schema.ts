@@ -1,20 +1,43 @@
 import { FIR_ARCHITECTURES } from "@tapsmith/cores";
 import { z } from "zod";
-import { hardwareSection, header, inputSection, outputSection } from "../design/sections.ts";
+import { basis, explained, hardwareSection, header, inputSection, outputSection } from "../design/sections.ts";
 import { chosenMultiplier, optimiserSection } from "../multiplier/schema.ts";
 import { filterSection } from "./filter/schema.ts";
+import { rateSection } from "./rate.ts";
 import { chosenCoefficients, coefficientsSection } from "./taps/schema.ts";
+
+const hardware = {
+  ...hardwareSection(FIR_ARCHITECTURES, "transposed"),
+  skidBuffer: explained(
+    "Skid buffer",
+    "Registers s_axis_tready, so that no path runs from the receiver's ready to the sender. It costs one output word.",
+    z.boolean().default(false),
+  ),
+  clock: explained(
+    "Clock",
+    "The clock rate, in the unit of the sample rate. It changes no hardware: an architecture is proposed from it, and one too slow gets a warning.",
+    z.number().positive().optional(),
+  ),
+};
+
+/** The options that are chosen by trying them. */
+const chosenHardware = z.strictObject({ basis, recursion: hardware.recursion, fastFir: hardware.fastFir });
 
 export const firSchema = z.strictObject({
   ...header("fir", "fir"),
   filter: filterSection,
   coefficients: coefficientsSection,
+  rate: rateSection,
   input: inputSection,
   output: outputSection,
   optimiser: optimiserSection,
-  hardware: z.strictObject(hardwareSection(FIR_ARCHITECTURES, "transposed")).prefault({}),
+  hardware: z.strictObject(hardware).prefault({}),
   chosen: z
-    .strictObject({ coefficients: chosenCoefficients.optional(), multiplier: chosenMultiplier.optional() })
+    .strictObject({
+      coefficients: chosenCoefficients.optional(),
+      hardware: chosenHardware.optional(),
+      multiplier: chosenMultiplier.optional(),
+    })
     .optional(),
 });
 

@@ -1,6 +1,7 @@
-import type { OutputFormat } from "@tapsmith/cores";
+import type { FirTask, OutputFormat } from "@tapsmith/cores";
 import type { Mask, RealFilter } from "@tapsmith/dsp";
 import { DesignError } from "../design/problems.ts";
+import { chooseBlocks } from "../multiplier/blocks.ts";
 import { chooseMultiplier, type Multiplier } from "../multiplier/choose.ts";
 import type { OptimiserSettings } from "../multiplier/schema.ts";
 import { forStage, type Progress, type StageContext } from "../stages/context.ts";
@@ -8,7 +9,9 @@ import type { SolvedDesign } from "../stages/solved.ts";
 import { maskOf, toProblem } from "./filter/mask.ts";
 import { realFilter } from "./filter/real-filter.ts";
 import { outputFormat } from "./output-format.ts";
+import { type Proposal, proposeArchitecture } from "./proposal.ts";
 import type { FirDesign, FirFile } from "./schema.ts";
+import { architectureOf, chooseStructure, goalOf, type Structure } from "./structure.ts";
 import { type Coefficients, chooseCoefficients } from "./taps/coefficients.ts";
 
 export interface SolvedFir extends SolvedDesign<FirFile, FirDesign> {
@@ -16,11 +19,16 @@ export interface SolvedFir extends SolvedDesign<FirFile, FirDesign> {
   readonly real: RealFilter;
   readonly coefficients: Coefficients;
   readonly output: OutputFormat;
+  /** What the architecture is asked to build, and how it does so. */
+  readonly task: FirTask;
+  readonly structure: Structure;
+  readonly proposal?: Proposal;
 }
 
 /** From a specification to real taps, integer taps and an adder graph. */
 export async function solveFir(file: FirFile, design: FirDesign, context: StageContext<SolvedFir>): Promise<SolvedFir> {
-  const { filter, optimiser } = design;
+  const { filter } = design;
+  const optimiser = { ...design.optimiser, ...goalOf(file, design) };
   const real = await context.cache.remember("real filter", filter, () => realFilter(filter));
   const tapsChosen = (coefficients: Coefficients, settings: OptimiserSettings, graphContext: StageContext<SolvedFir>) =>
     withGraph({ file, design, real, coefficients }, settings, graphContext);
@@ -51,6 +59,13 @@ function unlessTooDeep(error: unknown): undefined {
   throw error;
 }
 
+function taskOf(design: FirDesign, { taps, bits, gain }: Coefficients): FirTask {
+  const { hardware, input, rate } = design;
+  const reloads = architectureOf(hardware).reloadsTaps?.(hardware);
+  const filter = { taps, input, rate, ...(reloads && { reloadBits: Math.max(bits, design.coefficients.bits ?? 0) }) };
+  return { ...filter, output: outputFormat(design, filter, gain) };
+}
+
 async function withGraph(
   { file, design, real, coefficients }: Pick<SolvedFir, "file" | "design" | "real" | "coefficients">,
   settings: OptimiserSettings,
@@ -58,31 +73,52 @@ async function withGraph(
 ): Promise<SolvedFir> {
   const { filter } = design;
   const { taps, gain, basis, verdict } = coefficients;
-  const output = outputFormat(design, taps, gain);
+  const task = taskOf(design, coefficients);
+  const structure = chooseStructure(file, design, task, settings);
+  const { proposal, warnings: timing } = proposeArchitecture(design, task);
+  const { blocks } = structure;
 
   const withMultiplier = (multiplier: Multiplier): SolvedFir => ({
     kind: "fir",
-    file: { ...file, chosen: { coefficients: { basis, taps, gain }, multiplier: multiplier.chosen } },
+    file: {
+      ...file,
+      chosen: {
+        coefficients: { basis, taps, gain },
+        ...(structure.chosen && { hardware: structure.chosen }),
+        // Hardware without a graph leaves the user's alone, for when they come back to one.
+        multiplier: blocks.length > 0 ? multiplier.chosen : file.chosen?.multiplier,
+      },
+    },
     design,
     mask: maskOf(filter),
     real,
     coefficients,
-    output,
+    output: task.output,
+    task,
+    structure,
+    proposal,
     multiplier,
     meetsSpec: verdict.meetsSpec,
     warnings: [
       ...real.warnings.map((warning) => toProblem(filter, warning)),
       ...coefficients.warnings,
+      ...structure.warnings,
+      ...timing,
       ...multiplier.warnings,
     ],
   });
   const request = {
-    constants: taps,
     source: ["filter", "taps"],
-    inputBits: design.input.bits,
+    inputBits: Math.max(1, ...blocks.map(({ inputBits }) => inputBits)),
     settings,
-    written: file.optimiser,
-    chosen: design.chosen?.multiplier,
+    written: { ...file.optimiser, ...goalOf(file, design) },
+    chosen: blocks.length > 0 ? design.chosen?.multiplier : undefined,
   };
-  return withMultiplier(await chooseMultiplier(request, forStage(context, withMultiplier)));
+  const stage = forStage(context, withMultiplier);
+  const constants = blocks.map((block) => block.constants);
+  return withMultiplier(
+    await (blocks.length > 1
+      ? chooseBlocks({ ...request, blocks: constants }, stage)
+      : chooseMultiplier({ ...request, constants: constants.flat() }, stage)),
+  );
 }

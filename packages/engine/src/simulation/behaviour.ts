@@ -14,6 +14,8 @@ export interface Ideal {
 export interface Behaviour {
   /** The signals that take turns in the output, such as products or channels, with output units per input unit. */
   readonly signals: readonly { readonly name: string; readonly gain: number }[];
+  /** The signals that take turns in the input, if there are several. What follows is of each one. */
+  readonly channels?: number;
   /** Of the input, in the unit of the design. */
   readonly sampleRate: number;
   /** Frequencies worth trying, in cycles per sample. */

@@ -11,6 +11,8 @@ function roundAway(exact: bigint, droppedBits: number, rounding: Rounding): bigi
       return floor;
     case "toward-zero":
       return exact / unit;
+    // The nearest is one of the two values that a faithful output may have.
+    case "faithful":
     case "half-up":
       return twiceRest >= unit ? floor + 1n : floor;
     case "half-away":
@@ -21,6 +23,7 @@ function roundAway(exact: bigint, droppedBits: number, rounding: Rounding): bigi
 }
 
 export function roundedRange({ min, max }: Range, droppedBits: number, rounding: Rounding): Range {
+  if (rounding === "faithful") return { min: min >> BigInt(droppedBits), max: -(-max >> BigInt(droppedBits)) };
   return { min: roundAway(min, droppedBits, rounding), max: roundAway(max, droppedBits, rounding) };
 }
 

@@ -45,9 +45,9 @@ export function benchWiring(netlist: Netlist): { inWidth: number; outWidth: numb
   };
 }
 
-/** The clocks without a transfer after which a core is taken to hang. */
-export function patience({ latency, clocksPerInput }: TestVectors): number {
-  return 100 * (latency + Math.ceil(clocksPerInput)) + 10_000;
+/** The clocks without a transfer after which a core is taken to hang. One may first clear a RAM. */
+export function patience({ inputs, latency, clocksPerInput }: TestVectors): number {
+  return 100 * (latency + Math.ceil(clocksPerInput)) + inputs.length + 10_000;
 }
 
 export function vectorFiles(netlist: Netlist, { inputs, outputs }: TestVectors): Record<string, string> {

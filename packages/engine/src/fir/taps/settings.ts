@@ -1,10 +1,11 @@
 // What the design file's coefficients section means, once everything that it leaves out is settled.
-import { FIR_ARCHITECTURES, totalAdders } from "@tapsmith/cores";
+import { totalAdders } from "@tapsmith/cores";
 import { type GainRule, type Locks, type RealFilter, type TapCost, whyOnlyRounded } from "@tapsmith/dsp";
 import { fingerprint } from "../../stages/fingerprint.ts";
 import { isDesigned, specOf } from "../filter/real-filter.ts";
 import { keepsFullScale } from "../output-format.ts";
 import type { FirDesign, FirFile } from "../schema.ts";
+import { architectureOf } from "../structure.ts";
 
 /** Locks are left out: locking a tap where it stands is no reason to search again. */
 export function basisOf({ filter, coefficients = {} }: FirFile, design: FirDesign): string {
@@ -37,5 +38,8 @@ export function tapCostOf({ coefficients, hardware, input, optimiser }: FirDesig
   const limits = { maxDepth, adderInputs };
   if (coefficients.cost === "adders") return { cost: totalAdders(limits), inputs: limits };
   const request = { input, pipelined: optimiser.objective === "registers", limits };
-  return { cost: FIR_ARCHITECTURES[hardware.architecture].tapCost(request, hardware), inputs: [request, hardware] };
+  return {
+    cost: architectureOf(hardware).tapCost(request, hardware),
+    inputs: [request, { ...hardware, language: undefined, clock: undefined }],
+  };
 }

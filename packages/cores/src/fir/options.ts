@@ -1,0 +1,17 @@
+// Options that several architectures share.
+import { z } from "zod";
+import type { FirArchitecture } from "./request.ts";
+
+export const addersPerStage = z.int().min(1).max(64).optional().meta({
+  title: "Adders per stage",
+  description: "The most adders between two registers: 1 gives the fastest clock. Left out, no registers are added.",
+});
+
+/** With a register after every adder, the graph should be the one with the fewest of both. */
+export const pipelinedGoal: FirArchitecture<{ addersPerStage: typeof addersPerStage }>["goal"] = (settings) =>
+  settings.addersPerStage === 1 ? { objective: "registers" } : {};
+
+export const fold = z.boolean().default(true).meta({
+  title: "Fold symmetry",
+  description: "Adds mirrored samples first where the taps are symmetric or antisymmetric, which halves the products.",
+});
