@@ -2,17 +2,20 @@ import { adderCount, adderDepth } from "@tapsmith/adder-graph";
 import type { Solved } from "@tapsmith/engine";
 import { Check, ShieldCheck, X } from "lucide-react";
 import { type Figure, figuresOf } from "../kinds/kinds.ts";
-import { counted } from "../kit/quantity.ts";
+import { counted, tidy } from "../kit/quantity.ts";
 import { Tip } from "../kit/Tip.tsx";
 import { stopSearch } from "../store/follow-design.ts";
 import { useResults } from "../store/results.ts";
 
-function graphFigure({ multiplier: { graph, optimal, lowerBound } }: Solved): Figure {
+function graphFigures({ multiplier: { graph, optimal, lowerBound } }: Solved): Figure[] {
+  if (graph.outputs.length === 0) return [];
   const proof = optimal ? "It is proved optimal." : `No graph can cost less than ${lowerBound}.`;
-  return {
-    text: `${counted(adderCount(graph), "adder")}, depth ${adderDepth(graph)}`,
-    help: `The adder graph that makes the products, and its longest chain of adders. ${proof}`,
-  };
+  return [
+    {
+      text: `${counted(adderCount(graph), "adder")}, depth ${adderDepth(graph)}`,
+      help: `The adder graph that makes the products, and its longest chain of adders. ${proof}`,
+    },
+  ];
 }
 
 function useHardwareFigures(): Figure[] {
@@ -20,7 +23,7 @@ function useHardwareFigures(): Figure[] {
   if (hardwareErrors.length > 0)
     return [{ text: "cannot be built", help: hardwareErrors[0].message, icon: X, tone: "bad" }];
   if (!hardware) return [];
-  const { estimate, latency } = hardware.manifest;
+  const { estimate, latency, clocksPerInput } = hardware.manifest;
   const check: Figure = {
     text: "bit-exact",
     help: "The hardware matched a plain integer model clock by clock: limit cases, noise, stalls and a reset.",
@@ -33,6 +36,9 @@ function useHardwareFigures(): Figure[] {
       help: "An estimate of the look-up tables and flip-flops on an iCE40.",
     },
     { text: `latency ${latency}`, help: "Clocks from the first input to the first output." },
+    ...(clocksPerInput > 1
+      ? [{ text: `${tidy(clocksPerInput, 3)} clocks a sample`, help: "The steady clocks for each input." }]
+      : []),
     ...(verified === solved ? [check] : []),
   ];
 }
@@ -56,7 +62,7 @@ export function StatusStrip() {
   const stale = useResults((results) => results.stale);
   const busy = useResults((results) => results.progress !== undefined);
   const hardware = useHardwareFigures();
-  const figures = solved ? [...figuresOf(solved), graphFigure(solved), ...hardware] : [];
+  const figures = solved ? [...figuresOf(solved), ...graphFigures(solved), ...hardware] : [];
   return (
     <footer className="status-strip">
       <div className="figures" role="status" aria-label="Result" aria-busy={busy} data-stale={stale}>

@@ -68,18 +68,22 @@ interface ChoiceFieldProps {
   labels?: Readonly<Record<string, { label: string } | string>>;
   /** The choice in force when the file makes none and the schema has no default. */
   implied?: string;
+  /** What leaving the key out is called, where that is a choice of its own. */
+  whenEmpty?: string;
   onChange?(choice: string): void;
 }
 
-export function ChoiceField({
-  path,
-  labels,
-  implied,
-  onChange = (choice) => setField(path, choice),
-}: ChoiceFieldProps) {
+export function ChoiceField({ path, labels, implied, whenEmpty, onChange }: ChoiceFieldProps) {
   const id = useId();
   const schema = useSchema(path);
-  const value = useField<string>(path) ?? implied ?? String(schema.default);
+  const value = useField<string>(path) ?? implied ?? String(schema.default ?? "");
+  const choose =
+    onChange ??
+    ((text: string) =>
+      setField(
+        path,
+        schema.enum?.find((choice) => String(choice) === text),
+      ));
   const labelOf = (choice: string) => {
     const entry = labels?.[choice] ?? choice;
     return typeof entry === "string" ? entry : entry.label;
@@ -92,8 +96,9 @@ export function ChoiceField({
         className="control"
         aria-description={schema.description}
         value={value}
-        onChange={(event) => onChange(event.target.value)}
+        onChange={(event) => choose(event.target.value)}
       >
+        {whenEmpty && <option value="">{whenEmpty}</option>}
         {schema.enum?.map(String).map((choice) => (
           <option key={choice} value={choice}>
             {labelOf(choice)}
@@ -122,11 +127,17 @@ export function SwitchField({ path }: { path: FieldPath }) {
   );
 }
 
-/** Whichever field suits the schema's type. */
-export function AnyField({ path }: { path: FieldPath }) {
+/**
+ * Whichever field suits the schema's type.
+ * @param settled what was chosen for a key that is left out and has no default
+ */
+export function AnyField({ path, settled }: { path: FieldPath; settled?: unknown }) {
+  const isSet = useField(path) !== undefined;
   const schema = useSchema(path);
   if (schema.type === "boolean") return <SwitchField path={path} />;
-  return schema.enum ? <ChoiceField path={path} /> : <NumberField path={path} />;
+  const automatic = settled === undefined || isSet ? "auto" : `auto: ${settled}`;
+  const empty = schema.default === undefined ? { whenEmpty: automatic } : {};
+  return schema.enum ? <ChoiceField path={path} {...empty} /> : <NumberField path={path} {...empty} />;
 }
 
 /** Numbers parted by commas, semicolons or spaces, in brackets or not. */

@@ -3,6 +3,7 @@ import { lazy } from "react";
 export const VIEWS = {
   response: { title: "Response", View: lazy(() => import("./response/ResponseView.tsx")) },
   graph: { title: "Adder graph", View: lazy(() => import("./graph/GraphView.tsx")) },
+  structure: { title: "Structure", View: lazy(() => import("./structure/StructureView.tsx")) },
   simulate: { title: "Simulate", View: lazy(() => import("./simulate/SimulateView.tsx")) },
   code: { title: "Code", View: lazy(() => import("./code/CodeView.tsx")) },
 };

@@ -1,4 +1,7 @@
+import type { Diagram } from "@tapsmith/cores";
 import {
+  allFacts,
+  type Fact,
   type Manifest,
   makeBundle,
   manifestOf,
@@ -18,6 +21,9 @@ export interface Generated {
   readonly sources: Record<string, string>;
   /** The name in the HDL of each id of the adder graph. */
   readonly nodeWires: readonly string[];
+  readonly diagram?: Diagram;
+  /** The lines of the data sheet. */
+  readonly facts: readonly Fact[];
 }
 
 const api = {
@@ -27,6 +33,8 @@ const api = {
       manifest: manifestOf(solved, hardware),
       sources: sourcesOf(solved, hardware),
       nodeWires: hardware.core.nodeWires,
+      diagram: hardware.core.diagram,
+      facts: allFacts(hardware),
     };
   },
   verify(solved: Solved): void {

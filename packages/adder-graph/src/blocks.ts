@@ -1,6 +1,6 @@
 // Independent multiplier blocks as one graph with an input for each, which multiplies by a block-diagonal matrix.
 import { nodeWeights } from "./evaluate.ts";
-import type { AdderGraph, AdderNode, Term } from "./graph.ts";
+import { type AdderGraph, type AdderNode, nodeStages, type Term } from "./graph.ts";
 
 /** Graphs of one input each, side by side. Their inputs, nodes and outputs keep their order. */
 export function joinBlocks(blocks: readonly AdderGraph[]): AdderGraph {
@@ -12,6 +12,26 @@ export function joinBlocks(blocks: readonly AdderGraph[]): AdderGraph {
     return block.outputs.map((output) => output && moved(output));
   });
   return { inputs: blocks.length, nodes, outputs };
+}
+
+/** Gives the shallower of some pipelined blocks plain registers, so that the outputs of all leave from one stage. */
+export function withLevelOutputs(graph: AdderGraph): AdderGraph {
+  const [nodes, stages] = [[...graph.nodes], nodeStages(graph)];
+  const last = stages.reduce((latest, stage) => Math.max(latest, stage));
+  const delayed = new Map<number, number>();
+  const inLastStage = (id: number): number => {
+    if (stages[id] === last) return id;
+    if (!delayed.has(id)) {
+      nodes.push({ terms: [{ from: id, shift: 0, sign: 1 }] });
+      delayed.set(id, stages.push(stages[id] + 1) - 1);
+    }
+    return inLastStage(delayed.get(id) ?? id);
+  };
+  return {
+    ...graph,
+    nodes,
+    outputs: graph.outputs.map((output) => output && { ...output, from: inLastStage(output.from) }),
+  };
 }
 
 /**

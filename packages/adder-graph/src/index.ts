@@ -1,4 +1,4 @@
-export { joinBlocks, splitBlocks } from "./blocks.ts";
+export { joinBlocks, splitBlocks, withLevelOutputs } from "./blocks.ts";
 export { checkConstants, checkMatrix, checkShape, isPipelined, MAX_SHIFT } from "./check.ts";
 export * from "./cost/index.ts";
 export { csdDigits, csdWeight, type Digit, leastDepth, oddPart } from "./digits.ts";

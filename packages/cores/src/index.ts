@@ -7,5 +7,5 @@ export { FIR_ARCHITECTURES, type FirArchitectureId } from "./fir/architectures.t
 export { totalAdders } from "./fir/cost/adders.ts";
 export { RELOAD } from "./fir/mac/tap-store.ts";
 export { branchesOf, exactRange } from "./fir/polyphase.ts";
-export type { FirBlock, FirArchitecture, FirTask, Rate, Truncation } from "./fir/request.ts";
+export type { FirArchitecture, FirBlock, FirTask, Rate, Truncation } from "./fir/request.ts";
 export { type InputFormat, inputRange, type OutputFormat, OVERFLOWS, ROUNDINGS, type Rounding } from "./formats.ts";

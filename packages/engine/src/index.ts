@@ -3,6 +3,7 @@ export { adderCount, adderDepth, fundamentals, OBJECTIVES } from "@tapsmith/adde
 export { decodeText, FormatError, readCoefficients, readSignal, type Signal } from "@tapsmith/formats";
 export type { Manifest, McmOptions, McmResult } from "./api.d.ts";
 export { makeBundle, manifestOf, sourcesOf, zipBundle } from "./bundle/bundle.ts";
+export { allFacts } from "./bundle/data-sheet.ts";
 export { type Contender, type ContenderGraph, compareMethods } from "./compare.ts";
 export type { SolvedConstants } from "./constants/solve.ts";
 export { printJson } from "./design/json.ts";
@@ -17,7 +18,7 @@ export { designFromTaps, summariseTaps } from "./fir/imported.ts";
 export type { FirFile } from "./fir/schema.ts";
 export type { SolvedFir } from "./fir/solve.ts";
 export * from "./fir/taps/index.ts";
-export type { Hardware } from "./hardware.ts";
+export type { Fact, Hardware } from "./hardware.ts";
 export * from "./multiplier/index.ts";
 export * from "./public.ts";
 export * from "./simulation/index.ts";

@@ -5,15 +5,20 @@ import { build } from "../src/index.ts";
 import { expectConformance } from "./support/conformance.ts";
 import { given, lowpass } from "./support/designs.ts";
 
-const FIR_CASES = {
-  "a designed low-pass": lowpass,
+const TAP_CASES = {
+  "symmetric taps": given([3, -11, 45, 97, 45, -11, 3]),
   "antisymmetric taps": given([3, -11, 45, 0, -45, 11, -3]),
   "unsymmetric taps on unsigned input": given([-7, 120, 33, -64, 5], { input: { bits: 9, signed: false } }),
   "one tap": given([-5]),
-  "only negative, even taps": given([-4, -24, -4]),
   "zero taps at the ends": given([0, 0, 3, 0, -9, 0]),
-  "one-bit input": given([3, -5, 1], { input: { bits: 1 } }),
   "32-bit input with 24-bit taps": given([8388607, -8388608, 5592405, -3, 7654321], { input: { bits: 32 } }),
+};
+
+const TAPS = [3, -14, 0, 29, 61, 29, 0, -14, 3];
+const faithful = { bits: 8, rounding: "faithful" };
+const OTHER_CASES = {
+  "a designed low-pass": lowpass,
+  "only negative, even taps on one-bit input": given([-4, -24, -4], { input: { bits: 1 } }),
   "sums past 64 bits": given([2147483647, -2147483648, 1431655765, 1], { input: { bits: 48 }, output: { bits: 66 } }),
   ...Object.fromEntries(
     ROUNDINGS.map((rounding, index) => [
@@ -23,12 +28,61 @@ const FIR_CASES = {
       }),
     ]),
   ),
+  "difference taps and a skid buffer": given(TAPS, { hardware: { recursion: "difference", skidBuffer: true } }),
+  "a faithful, pipelined 2/3 resampler": given(TAPS, {
+    rate: { interpolate: 2, decimate: 3 },
+    output: faithful,
+    hardware: { addersPerStage: 1 },
+  }),
+  "an interpolator whose channels' delays are in RAM": given(TAPS, {
+    rate: { interpolate: 5, decimate: 2, channels: 6 },
+  }),
+  "a time-shared resampler for two channels": given(TAPS, {
+    rate: { interpolate: 3, decimate: 2, channels: 2 },
+    hardware: { architecture: "mac" },
+  }),
+  "reloadable taps": given(TAPS, { hardware: { architecture: "mac", multipliers: 2, fold: false, reload: true } }),
+  "a nested fast FIR": given(TAPS, {
+    hardware: { architecture: "parallel", lanes: 6, fastFir: "3x2", addersPerStage: 2 },
+  }),
+  "half tables on three bits a clock": given(TAPS, {
+    hardware: { architecture: "distributed", bitsPerClock: 3, offsetBinary: true },
+  }),
+  "sequential multipliers": given(TAPS, { hardware: { architecture: "digit-serial", digitBits: 3, sequential: true } }),
 };
 
 describe.each(Object.keys(FIR_ARCHITECTURES))("the %s FIR", (architecture) => {
-  test.each(Object.entries(FIR_CASES))("conforms with %s", async (_, design) => {
+  test.each(Object.entries(TAP_CASES))("conforms with %s", async (_, design) => {
     await expectConformance({ ...design, hardware: { architecture } });
   });
+});
+
+test.each(Object.entries(OTHER_CASES))("a FIR conforms with %s", async (_, design) => {
+  await expectConformance(design);
+});
+
+test("a sample passes its bench in Verilator", async () => {
+  const { files } = await build(given(TAPS, { name: "f", rate: { decimate: 2 }, hardware: { architecture: "mac" } }));
+  const run = workspace(files);
+  const flags = [
+    "--binary",
+    "--timing",
+    "-Wno-fatal",
+    "-Wno-lint",
+    "-Wno-style",
+    "-MAKEFLAGS",
+    "OPT_FAST=-O0 OPT_GLOBAL=-O0",
+  ];
+  expect(run("verilator", ...flags, "--top-module", "f_tb", "tb/f_tb.v", "rtl/f.v").status).toBe(0);
+  expect(run("sh", "-c", "cd tb && ../obj_dir/Vf_tb").output).toMatch(/^PASS/);
+});
+
+test("Yosys puts a time-shared filter in a DSP block and block RAM", async () => {
+  const taps = Array.from({ length: 99 }, (_, k) => ((k * k * 7919) % 4001) - 2000);
+  const { files } = await build(given(taps, { name: "f", input: { bits: 16 }, hardware: { architecture: "mac" } }));
+  const script =
+    "read_verilog rtl/f.v; synth_ice40 -dsp; select -assert-count 1 t:SB_MAC16; select -assert-min 1 t:SB_RAM40_4K";
+  expect(workspace(files)("yosys", "-q", "-p", script)).toEqual({ status: 0, output: "" });
 });
 
 test("a multiplier block conforms with zero, repeated, negative and even constants", async () => {

@@ -3,7 +3,7 @@ import { ListField } from "../../kit/fields.tsx";
 import { counted } from "../../kit/quantity.ts";
 import { Section } from "../../kit/Section.tsx";
 import type { Kind } from "../kinds.ts";
-import { InputFields } from "../shared/FormatFields.tsx";
+import { InputFields, LanguageField } from "../shared/FormatFields.tsx";
 import { OptimiserSection } from "../shared/OptimiserSection.tsx";
 
 function Inspector() {
@@ -15,6 +15,7 @@ function Inspector() {
       <OptimiserSection />
       <Section title="Hardware">
         <InputFields />
+        <LanguageField />
       </Section>
     </>
   );

@@ -20,7 +20,7 @@ export const firKind: Kind<SolvedFir> = {
   title: "FIR filter",
   summary: "From bands in Hz and dB",
   Inspector: FirInspector,
-  views: ["response", "graph", "simulate", "code"],
+  views: ["response", "graph", "structure", "simulate", "code"],
   blank: blankFir,
   figures: (solved) => [
     ...verdictFigures(solved),

@@ -38,3 +38,7 @@ export function OutputFields() {
     </>
   );
 }
+
+export function LanguageField() {
+  return <ChoiceField path={["hardware", "language"]} labels={{ verilog: "Verilog", vhdl: "VHDL" }} />;
+}

@@ -85,10 +85,11 @@ function Evidence() {
 
 export function OptimiserSection() {
   const [comparing, setComparing] = useState(false);
+  const implied = useResults(({ solved }) => solved?.multiplier.objective);
   const serial = useField<Objective>(OBJECTIVE) === "serial";
   return (
     <Section title="Adder graph">
-      <ChoiceField path={OBJECTIVE} labels={OBJECTIVES} />
+      <ChoiceField path={OBJECTIVE} labels={OBJECTIVES} implied={implied} />
       {serial && <NumberField path={["optimiser", "digitBits"]} unit="bits" />}
       <DepthField />
       <PipelinedField />
@@ -98,10 +99,7 @@ export function OptimiserSection() {
       </button>
       <Fold title="Search">
         <ChoiceField path={["optimiser", "algorithm"]} labels={ALGORITHMS} />
-        <ChoiceField
-          path={["optimiser", "adderInputs"]}
-          onChange={(inputs) => setField(["optimiser", "adderInputs"], Number(inputs))}
-        />
+        <ChoiceField path={["optimiser", "adderInputs"]} />
         <NumberField path={["optimiser", "effort"]} step={1} />
         <NumberField path={["optimiser", "seed"]} />
       </Fold>

@@ -37,7 +37,7 @@ function contractFacts({ input, output, latency, clocksPerInput }: Core): Fact[]
   ];
 }
 
-function allFacts({ facts, core }: Hardware): Fact[] {
+export function allFacts({ facts, core }: Hardware): Fact[] {
   return [...facts, ...contractFacts(core)];
 }
 

@@ -2,10 +2,10 @@
 import { firstAnswer, GraphError, joinBlocks, wrongOutputs } from "@tapsmith/adder-graph";
 import {
   branchesOf,
-  type FirBlock,
   FIR_ARCHITECTURES,
   type FirArchitecture,
   type FirArchitectureId,
+  type FirBlock,
   type FirTask,
 } from "@tapsmith/cores";
 import { estimateIce40 } from "@tapsmith/rtl";

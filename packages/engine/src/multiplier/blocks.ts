@@ -1,4 +1,4 @@
-import { joinBlocks, splitBlocks } from "@tapsmith/adder-graph";
+import { joinBlocks, splitBlocks, withLevelOutputs } from "@tapsmith/adder-graph";
 import type { StageContext } from "../stages/context.ts";
 import { fingerprint, stillHolds } from "../stages/fingerprint.ts";
 import { blamingStoredGraph, chooseMultiplier, type Multiplier, type MultiplierRequest } from "./choose.ts";
@@ -30,7 +30,8 @@ function joined(parts: readonly Multiplier[]): ChosenMultiplier {
     offset += graph.nodes.length;
     return ids;
   });
-  return { graph: joinBlocks(parts.map(({ graph }) => graph)), ...(pinned.length > 0 && { pinned }) };
+  const graph = joinBlocks(parts.map((part) => part.graph));
+  return { graph: parts[0].pipelined ? withLevelOutputs(graph) : graph, ...(pinned.length > 0 && { pinned }) };
 }
 
 /** One graph with an input for each block: the stored one if it still holds, or else each block's best, side by side. */
@@ -49,10 +50,11 @@ export async function chooseBlocks(request: BlocksRequest, context: StageContext
     const choice = { ...(stored ?? joined(parts)), basis };
     const sum = (key: "cost" | "lowerBound") => parts.reduce((total, part) => total + part[key], 0);
     const warnings = new Map(parts.flatMap((part) => part.warnings).map((warning) => [warning.message, warning]));
+    const cost = parts[0].pipelined ? choice.graph.nodes.length : sum("cost");
     return {
       ...parts[0],
-      ...{ graph: choice.graph, rows, cost: sum("cost"), lowerBound: sum("lowerBound"), chosen: choice },
-      optimal: parts.every(({ optimal }) => optimal),
+      ...{ graph: choice.graph, rows, cost, lowerBound: sum("lowerBound"), chosen: choice },
+      optimal: cost === sum("cost") && parts.every(({ optimal }) => optimal),
       warnings: [...warnings.values()],
     };
   };
