@@ -13,12 +13,14 @@ import { startAutosave } from "./storage/autosave.ts";
 import { resume } from "./storage/designs.ts";
 import { followDesign } from "./store/follow-design.ts";
 import { followTheme } from "./store/theme.ts";
+import { followShownGraph } from "./views/graph/shown.ts";
 
 async function start(): Promise<void> {
   followTheme();
   await resume(() => fetchExample(EXAMPLES[0]).catch(blankFir));
   startAutosave();
   await followLinks();
+  followShownGraph();
   followDesign();
   listenForShortcuts();
   listenForPaste();

@@ -1,6 +1,6 @@
 import type { DesignFile, Solved } from "@tapsmith/engine";
 import type { LucideIcon } from "lucide-react";
-import type { ComponentType } from "react";
+import type { ComponentType, ReactNode } from "react";
 import type { ViewId } from "../views/views.ts";
 import { constantsKind } from "./constants/kind.tsx";
 import { dwtKind } from "./dwt/kind.tsx";
@@ -14,6 +14,18 @@ export interface Figure {
   readonly icon?: LucideIcon;
 }
 
+type Rows = readonly (readonly number[])[];
+
+/** How a design takes on what its edited adder graph now multiplies by. */
+export interface Adoption<Result extends Solved> {
+  /** What those numbers are called, such as `taps`. */
+  readonly noun: string;
+  /** The design with these numbers. The editor adds the graph. */
+  adopt(solved: Result, rows: Rows): DesignFile;
+  /** Shows what they would do. */
+  Preview?(props: { solved: Result; rows: Rows }): ReactNode;
+}
+
 /** What a kind of design supplies to the frame. */
 export interface Kind<Result extends Solved> {
   readonly title: string;
@@ -25,6 +37,8 @@ export interface Kind<Result extends Solved> {
   figures(solved: Result): Figure[];
   /** What an output of the adder graph is called, such as `h3`. */
   outputName(index: number): string;
+  /** Left out where the numbers cannot be chosen freely. */
+  readonly adoption?: Adoption<Result>;
 }
 
 export const KINDS: { readonly [Result in Solved as Result["kind"]]: Kind<Result> } = {
@@ -32,6 +46,10 @@ export const KINDS: { readonly [Result in Solved as Result["kind"]]: Kind<Result
   dwt: dwtKind,
   constants: constantsKind,
 };
+
+export function adoptionOf({ kind }: Solved): Adoption<Solved> | undefined {
+  return KINDS[kind].adoption;
+}
 
 export function figuresOf(solved: Solved): Figure[] {
   const kind: Kind<Solved> = KINDS[solved.kind];

@@ -18,6 +18,7 @@ import {
   removeUnused,
   repair,
   rewire,
+  rewireAll,
   rewireOutputs,
   rewrite,
   setOutputs,
@@ -183,6 +184,20 @@ const MOVES = {
   },
   remove: (state, { slot, draw }) => deleteAdders(state, [...new Set([slot.node, pick(adderIds(state.graph), draw)])]),
   removeUnused,
+  pass(state, { draw }) {
+    if (state.graph.inputs > 1 || constantsOf(state.graph).some((value) => Math.abs(value) >= 2 ** 33))
+      return undefined;
+    const [goal, measure] = pick(
+      [
+        ["depth", "depth"],
+        ["full-adders", "fullAdders"],
+      ],
+      draw,
+    );
+    const result = rewireAll(state, goal);
+    expect(tally(result.graph, 8)[measure]).toBeLessThanOrEqual(tally(state.graph, 8)[measure]);
+    return result;
+  },
   stage(state, { slot, draw }) {
     if (!state.pipelined) return undefined;
     const stage = adderDepths(state.graph)[slot.node] + (draw % 3);

@@ -6,7 +6,7 @@ export { makeBundle, manifestOf, sourcesOf, zipBundle } from "./bundle/bundle.ts
 export { allFacts } from "./bundle/data-sheet.ts";
 export { type Contender, type ContenderGraph, compareMethods } from "./compare.ts";
 export type { SolvedConstants } from "./constants/solve.ts";
-export { printJson } from "./design/json.ts";
+export { printJson, spanOfField } from "./design/json.ts";
 export { safeName } from "./design/name.ts";
 export { describeProblem, formatPath, type Problem } from "./design/problems.ts";
 export { checkDesign, openDesign } from "./design/read.ts";

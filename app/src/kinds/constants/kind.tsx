@@ -35,4 +35,5 @@ export const constantsKind: Kind<SolvedConstants> = {
   }),
   figures: ({ design }) => [{ text: counted(design.constants.length, "constant"), help: "Each has an output lane." }],
   outputName: (index) => `y${index}`,
+  adoption: { noun: "constants", adopt: ({ file }, rows) => ({ ...file, constants: rows.flat() }) },
 };

@@ -1,4 +1,5 @@
-import type { SolvedFir } from "@tapsmith/engine";
+import { type SolvedFir, withTaps } from "@tapsmith/engine";
+import { lazy } from "react";
 import { counted } from "../../kit/quantity.ts";
 import type { Figure, Kind } from "../kinds.ts";
 import { FirInspector } from "./FirInspector.tsx";
@@ -30,4 +31,9 @@ export const firKind: Kind<SolvedFir> = {
     },
   ],
   outputName: (index) => `h${index}`,
+  adoption: {
+    noun: "taps",
+    adopt: (solved, rows) => withTaps(solved, rows.flat()),
+    Preview: lazy(() => import("../../views/graph/panels/ResponsePreview.tsx")),
+  },
 };

@@ -4,10 +4,13 @@ import { useCallback, useEffect, useState } from "react";
 import { useDesign } from "../../store/design.ts";
 import { typeDesignText, useDesignText, useDraft } from "../../store/draft.ts";
 import { useResults } from "../../store/results.ts";
+import { showView, useUi } from "../../store/ui.ts";
 import { hardwareWorker } from "../../workers/clients.ts";
 import { useComputed } from "../../workers/use-computed.ts";
 import { NoResult } from "../NoResult.tsx";
-import { Editor } from "./Editor.tsx";
+import { type CodeEditor, Editor } from "./Editor.tsx";
+import { linkWires } from "./link-wires.ts";
+import { markProblems } from "./mark-problems.ts";
 import { completeAs } from "./monaco.ts";
 
 const DESIGN_FILE = "design.tapsmith.json";
@@ -15,7 +18,30 @@ const DESIGN_FILE = "design.tapsmith.json";
 function DesignEditor() {
   const kind = useDesign(({ file }) => file.kind);
   useEffect(() => completeAs(kind), [kind]);
-  return <Editor path={DESIGN_FILE} text={useDesignText()} onType={typeDesignText} />;
+  const errors = useResults((results) => results.errors);
+  const warnings = useResults(({ stale, solved }) => (stale ? undefined : solved?.warnings));
+  const enrich = useCallback((shown: CodeEditor) => markProblems(shown, errors, warnings ?? []), [errors, warnings]);
+  return <Editor path={DESIGN_FILE} text={useDesignText()} onType={typeDesignText} enrich={enrich} />;
+}
+
+/** A file of the core, whose wires stand for the adder graph's nodes. */
+function SourceViewer({ path, text }: { path: string; text: string }) {
+  // The selection's ids are those of the current graph, which an earlier core does not have.
+  const wires = useResults(({ hardware, solved, stale }) =>
+    !stale && hardware?.of === solved ? hardware?.nodeWires : undefined,
+  );
+  const enrich = useCallback((shown: CodeEditor) => linkWires(shown, wires ?? []), [wires]);
+  const selected = useUi((ui) => ui.selection).flatMap((id) => wires?.[id] || []);
+  return (
+    <>
+      <Editor path={`bundle/${path}`} text={text} enrich={enrich} />
+      {selected.length > 0 && (
+        <button type="button" className="button outlined small to-graph" onClick={() => showView("graph")}>
+          Show {selected.length === 1 ? selected[0] : `${selected.length} wires`} in the graph
+        </button>
+      )}
+    </>
+  );
 }
 
 /** The sources at once, and the rest of the bundle when it has been made and checked. */
@@ -53,6 +79,8 @@ export default function CodeView() {
       </nav>
       {current === DESIGN_FILE ? (
         <DesignEditor />
+      ) : current?.startsWith("rtl/") ? (
+        <SourceViewer path={current} text={files[current]} />
       ) : current ? (
         <Editor path={`bundle/${current}`} text={files[current]} />
       ) : (

@@ -1,5 +1,5 @@
 import { editor, Uri } from "monaco-editor/editor";
-import { useEffect, useRef } from "react";
+import { useEffect, useRef, useState } from "react";
 import { useTheme } from "../../store/theme.ts";
 import { paintEditors } from "./monaco.ts";
 
@@ -15,17 +15,21 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   dropIntoEditor: { enabled: false },
 };
 
+export type CodeEditor = editor.IStandaloneCodeEditor;
+
 interface Props {
   /** Its extension gives the language. */
   path: string;
   text: string;
   /** Left out, the text is read-only. One visit to the editor is one gesture. */
   onType?(text: string, gesture: object): void;
+  /** Runs once the editor shows the text, and again when either changes. It gives what undoes it. */
+  enrich?(shown: CodeEditor): () => void;
 }
 
-export function Editor({ path, text, onType }: Props) {
+export function Editor({ path, text, onType, enrich }: Props) {
   const host = useRef<HTMLDivElement>(null);
-  const instance = useRef<editor.IStandaloneCodeEditor>(undefined);
+  const [shown, setShown] = useState<CodeEditor>();
   const latest = useRef({ text, onType });
   latest.current = { text, onType };
   const theme = useTheme();
@@ -46,7 +50,7 @@ export function Editor({ path, text, onType }: Props) {
       gesture = {};
     });
     model.onDidChangeContent(({ isFlush }) => isFlush || latest.current.onType?.(model.getValue(), gesture));
-    instance.current = created;
+    setShown(created);
     return () => {
       created.dispose();
       model.dispose();
@@ -54,12 +58,15 @@ export function Editor({ path, text, onType }: Props) {
   }, [path]);
 
   useEffect(() => {
-    const shown = instance.current;
-    if (!shown || shown.getValue() === text) return;
-    const view = shown.saveViewState();
-    shown.setValue(text);
-    shown.restoreViewState(view);
-  }, [text]);
+    // An editor that has been disposed of has no model.
+    if (!shown?.getModel()) return;
+    if (shown.getValue() !== text) {
+      const view = shown.saveViewState();
+      shown.setValue(text);
+      shown.restoreViewState(view);
+    }
+    return enrich?.(shown);
+  }, [shown, text, enrich]);
 
   return <div className="editor" ref={host} />;
 }

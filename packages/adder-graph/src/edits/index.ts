@@ -2,7 +2,7 @@ export { sumOfTerms } from "../evaluate.ts";
 export { withoutRegisters, withRegisters } from "../registers.ts";
 export { coneOf, matchNodes, usedNodes, wrongOutputs } from "./inspect.ts";
 export { deleteAdders, removeUnused, repair } from "./mend.ts";
-export { withPinned } from "./pins.ts";
+export { rewireAll, withPinned } from "./pins.ts";
 export { addersFrom, type NewAdder, type Proposal, recipesFor, type Tally, tally, tallyChange } from "./proposals.ts";
 export {
   moveToStage,

@@ -1,6 +1,10 @@
 // Carries pinned work from one graph into another. A pin holds an adder and all that it is made from.
+
+import { adderDepth } from "../cost/counts.ts";
+import { fullAdderCount } from "../cost/full-adders.ts";
 import type { AdderGraph, Term } from "../graph.ts";
-import { coneOf } from "./inspect.ts";
+import { type RewiringGoal, rewired } from "../rewiring.ts";
+import { coneOf, matchNodes } from "./inspect.ts";
 import { Operands } from "./operands.ts";
 import { type Editable, type Edited, Sketch } from "./sketch.ts";
 import { times } from "./values.ts";
@@ -52,4 +56,16 @@ export function withPinned(
   const shared = graft(true);
   const { graph, ids } = shared.depth <= maxDepth ? shared : graft(false);
   return { graph, ids };
+}
+
+/** Gives every adder that no pin holds its best recipe for a goal. Where that gains nothing, the graph stays as it is. */
+export function rewireAll(editable: Editable, goal: RewiringGoal): Edited {
+  const { graph: before, inputBits, pinned = [] } = editable;
+  const { graph, ids } = withPinned({ ...editable, graph: rewired(before, goal, inputBits).graph }, before, pinned);
+  const depth = adderDepth(graph) - adderDepth(before);
+  const fullAdders = fullAdderCount(graph, inputBits) - fullAdderCount(before, inputBits);
+  const gains = (goal === "depth" ? depth || fullAdders : fullAdders || depth) < 0;
+  if (!gains) return { graph: before, ids: ids.map((_, id) => id) };
+  const matched = matchNodes(before, graph);
+  return { graph, ids: ids.map((id, old) => id ?? (ids.includes(matched[old]) ? undefined : matched[old])) };
 }

@@ -1,4 +1,5 @@
-import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import type { FieldPath } from "@tapsmith/dsp";
+import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import { DesignError } from "./problems.ts";
 
 const MAX_CHARACTERS = 8_000_000;
@@ -21,6 +22,17 @@ const CAUSES: Record<string, string> = {
   InvalidEscapeCharacter: "Write a backslash in text twice, and save the file as UTF-8 if its letters look garbled",
   UnexpectedEndOfComment: "A closing */ is missing",
 };
+
+/** Where a field stands in a design's text: its value, or the key of the nearest section that is written. */
+export function spanOfField(text: string, path: FieldPath): { start: number; end: number } {
+  const tree = parseTree(text, [], { allowTrailingComma: true });
+  for (let length = path.length; tree && length > 0; length--) {
+    const found = findNodeAtLocation(tree, path.slice(0, length));
+    const node = found?.children && found.parent?.type === "property" ? found.parent.children?.[0] : found;
+    if (node) return { start: node.offset, end: node.offset + node.length };
+  }
+  return { start: 0, end: 1 };
+}
 
 /** Reads JSON as people write it, comments and trailing commas included, but refuses a key that is given twice. */
 export function parseJson(source: string): unknown {

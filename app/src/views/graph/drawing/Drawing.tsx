@@ -65,7 +65,7 @@ export const Drawing = memo(function Drawing({ diagram, places, wires, emphasis,
     <>
       <g aria-hidden>
         {wires.map((wire) => (
-          <WireLine key={wire.key} {...common(wire)} path={wire.path} />
+          <WireLine key={wire.key} {...common(wire)} path={wire.path} gripped={wire.text !== ""} />
         ))}
       </g>
       <g aria-hidden>

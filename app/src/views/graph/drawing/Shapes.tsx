@@ -83,10 +83,16 @@ interface WireProps {
   negative: boolean;
 }
 
-export const WireLine = memo(function WireLine({ slot, state, negative, path }: WireProps & { path: string }) {
+export const WireLine = memo(function WireLine({
+  slot,
+  state,
+  negative,
+  path,
+  gripped,
+}: WireProps & { path: string; gripped: boolean }) {
   return (
     <g className={`wire ${negative ? "negative" : ""} ${state}`} data-edge={slot}>
-      <path className="grip" d={path} />
+      {gripped && <path className="grip" d={path} />}
       <path className="line" d={path} />
     </g>
   );

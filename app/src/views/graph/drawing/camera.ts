@@ -1,12 +1,12 @@
 import { select, type ZoomTransform, zoom, zoomIdentity, zoomTransform } from "d3";
 import type { Box, Point } from "./geometry.ts";
 
-const LARGEST_FIT = 1.25;
+const LARGEST_FIT = 1.5;
 /** Below this zoom the small print cannot be read, and is left out. */
 const FAR = 0.4;
 const GLIDE_MS = 220;
 const EDGE_PIXELS = 48;
-const HANDLES = "[data-node], [data-port], [data-edge], [data-terminal], [data-outputs]";
+const HANDLES = "[data-node], [data-port], [data-edge] .grip, [data-terminal], [data-outputs]";
 
 /** Pans and zooms the first group of an SVG element, without rendering anything again. */
 export class Camera {
@@ -83,12 +83,17 @@ export class Camera {
   followPointer({ clientX, clientY }: { clientX: number; clientY: number }): boolean {
     const { left, top, right, bottom } = this.frame;
     const step = (at: number, low: number, high: number) =>
-      (Math.min(EDGE_PIXELS, Math.max(0, low - at)) - Math.min(EDGE_PIXELS, Math.max(0, at - high))) / 4 / this.scale;
+      (Math.min(EDGE_PIXELS, Math.max(0, low - at)) - Math.min(EDGE_PIXELS, Math.max(0, at - high))) / 4;
     const [dx, dy] = [step(clientX, left, right), step(clientY, top, bottom)];
-    if (!this.canvas || (dx === 0 && dy === 0)) return false;
-    this.steered = true;
-    select(this.canvas).call(this.behaviour.translateBy, dx, dy);
+    if (dx === 0 && dy === 0) return false;
+    this.panBy([dx, dy]);
     return true;
+  }
+
+  /** In pixels. */
+  panBy([dx, dy]: Point): void {
+    this.steered = true;
+    if (this.canvas) select(this.canvas).call(this.behaviour.translateBy, dx / this.scale, dy / this.scale);
   }
 
   private get transform(): ZoomTransform {

@@ -1,10 +1,10 @@
 // What is drawn for a graph, apart from where the user has put it.
 import {
   type AdderGraph,
-  coneOf,
   isAdder,
   nodeStages,
   nodeWeights,
+  usedNodes,
   type Weights,
   wrongOutputs,
 } from "@tapsmith/adder-graph";
@@ -34,7 +34,7 @@ export interface NodeShape extends Room {
   readonly unused: boolean;
 }
 
-export interface Diagram extends Pick<Multiplier, "graph" | "rows" | "pipelined" | "inputBits"> {
+export interface Diagram extends Pick<Multiplier, "graph" | "rows" | "pipelined"> {
   readonly values: readonly Weights[];
   readonly nodes: readonly NodeShape[];
   readonly wrong: readonly number[];
@@ -58,17 +58,14 @@ function outputsById({ inputs, nodes, outputs }: AdderGraph): number[][] {
 }
 
 export function diagramOf(
-  { graph, rows, pipelined, inputBits }: Pick<Multiplier, "graph" | "rows" | "pipelined" | "inputBits">,
+  { graph, rows, pipelined }: Pick<Multiplier, "graph" | "rows" | "pipelined">,
   outputName: (index: number) => string,
 ): Diagram {
   const values = nodeWeights(graph);
   const columns = nodeStages(graph);
   const wrong = wrongOutputs({ graph, rows });
   const served = outputsById(graph);
-  const used = coneOf(
-    graph,
-    graph.outputs.flatMap((output) => output?.from ?? []),
-  );
+  const used = usedNodes(graph);
   const namesakes = new Map<string, number>();
 
   const nodes = values.map((value, id): NodeShape => {
@@ -99,7 +96,7 @@ export function diagramOf(
   const columnWidth = columnWidthFor(rows);
   let tidy: Point[] | undefined;
   return {
-    ...{ graph, rows, pipelined, inputBits, values, nodes, wrong, columnWidth, outputName },
+    ...{ graph, rows, pipelined, values, nodes, wrong, columnWidth, outputName },
     lastColumn: columns.reduce((last, column) => Math.max(last, column)),
     tidyPlaces: () => (tidy ??= tidyHeights(graph, nodes).map((y, id) => [columns[id] * columnWidth, y])),
   };

@@ -4,7 +4,7 @@ import type { AdderNode, Term, Weights } from "@tapsmith/adder-graph";
 export const withMinus = (value: bigint | number): string => `${value}`.replace("-", "−");
 
 /** A constant where there is one input, and otherwise a sum such as `3x0 − x2`. */
-function valueText(weights: Weights): string {
+export function valueText(weights: Weights): string {
   if (weights.length === 1) return withMinus(weights[0]);
   const parts = weights.flatMap((weight, input) => {
     const size = weight < 0n ? -weight : weight;
@@ -34,5 +34,5 @@ export function sumText({ terms, rightShift }: AdderNode, values: readonly Weigh
 /** The first few of some names, and how many more there are. */
 export function someOf(names: readonly string[], shown: number, separator = ", "): string {
   if (names.length <= shown + 1) return names.join(separator);
-  return `${names.slice(0, shown).join(separator)} +${names.length - shown}`;
+  return `${names.slice(0, shown).join(separator)} +${names.length - shown} more`;
 }

@@ -1,0 +1,79 @@
+import { type Tally, tally, tallyChange } from "@tapsmith/adder-graph";
+import { ImageDown, type LucideIcon, Maximize, Network, ZoomIn, ZoomOut } from "lucide-react";
+import { useMemo } from "react";
+import type { Action } from "../../../actions/actions.ts";
+import { IconButton } from "../../../kit/IconButton.tsx";
+import { Menu } from "../../../kit/Menu.tsx";
+import { counted } from "../../../kit/quantity.ts";
+import { Tip } from "../../../kit/Tip.tsx";
+import { EDITOR_ACTIONS } from "../editing/actions.ts";
+import type { Picture } from "../picture.ts";
+import { Change, MEASURES } from "./Change.tsx";
+import { Search } from "./Search.tsx";
+
+const FIGURES: Readonly<Record<keyof Tally, { text(count: number): string; help: string }>> = {
+  adders: { text: (count) => counted(count, "adder"), help: "Adders and subtractors, whatever their width." },
+  fullAdders: { text: (count) => counted(count, "full adder"), help: "The one-bit cells of all their carry chains." },
+  depth: { text: (count) => `depth ${count}`, help: "The longest chain of adders." },
+  registers: {
+    text: (count) => counted(count, "register"),
+    help: "One for each adder and each balancing register, when the graph is fully pipelined.",
+  },
+};
+
+const OPTIMISERS = [
+  [EDITOR_ACTIONS.optimise, "Searches again, keeping the pinned adders and what they are made from."],
+  [EDITOR_ACTIONS.shallowest, "Keeps the values, and makes each as early as it can be."],
+  [EDITOR_ACTIONS.narrowest, "Keeps the values, and gives each its shortest carry chain."],
+  [EDITOR_ACTIONS.unused, "Those that no output and no pin needs."],
+] as const;
+
+export function ActionButton({ icon, action: { label, keys, run } }: { icon: LucideIcon; action: Action }) {
+  return <IconButton {...{ icon, label, keys }} onClick={run} />;
+}
+
+/** The graph's costs, each with what the latest edit did to it. */
+function Costs({ picture: { editable, before } }: { picture: Picture }) {
+  const { graph, inputBits } = editable;
+  const now = useMemo(() => tally(graph, inputBits), [graph, inputBits]);
+  const change = useMemo(
+    () => (before && before !== graph ? tallyChange(tally(before, inputBits), now) : undefined),
+    [before, graph, inputBits, now],
+  );
+  return (
+    <div className="costs" role="status" aria-label="Cost of the graph">
+      {MEASURES.map(({ key }) => (
+        <Tip key={key} text={FIGURES[key].help}>
+          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: focus brings up the explanation */}
+          <span tabIndex={0} className={key === "registers" && !editable.pipelined ? "muted" : undefined}>
+            {FIGURES[key].text(now[key])} {change && <Change by={change[key]} />}
+          </span>
+        </Tip>
+      ))}
+    </div>
+  );
+}
+
+export function Toolbar({ picture }: { picture: Picture }) {
+  const items = OPTIMISERS.map(([{ label, run }, summary]) => ({ title: label, summary, run }));
+  return (
+    <div className="toolbar">
+      <Costs picture={picture} />
+      <span className="spacer" />
+      <Search picture={picture} />
+      <Menu label="Optimise" className="outlined" items={items} />
+    </div>
+  );
+}
+
+export function ViewButtons() {
+  return (
+    <div className="view-buttons">
+      <ActionButton icon={ZoomOut} action={EDITOR_ACTIONS.zoomOut} />
+      <ActionButton icon={ZoomIn} action={EDITOR_ACTIONS.zoomIn} />
+      <ActionButton icon={Maximize} action={EDITOR_ACTIONS.fit} />
+      <ActionButton icon={Network} action={EDITOR_ACTIONS.tidy} />
+      <ActionButton icon={ImageDown} action={EDITOR_ACTIONS.exportSvg} />
+    </div>
+  );
+}
