@@ -59,7 +59,7 @@ test("each drag and choice of the mouse reaches the Verilog, which passes in Ica
     await page.mouse.up();
     await expect(editor.node(11)).toHaveAccessibleName(/11 = x«3 \+ 3/);
     await editor.drag(editor.terminal(11, 0), editor.node(5));
-    await expect(editor.costs).toContainText(/6 adders 0.* full adders \+\d.*depth 4 0/);
+    await expect(editor.costs).toContainText(/6 adders ±0.* full adders \+\d.*depth 4 ±0/);
     expect((await editor.built()).verilog).toContain("11x = 5x + 2*3x");
   });
 
@@ -121,10 +121,8 @@ test("a wrong graph is marked and never exported, and can be undone, repaired or
   await expect(editor.node(161)).toHaveAccessibleName(/serves h3, wrong/);
   await expect(wrong.locator(".scatterlayer .trace")).toHaveCount(2);
   await expectAccessible(page);
-  await studio.button("Download bundle").click();
-  await expect(
-    page.getByRole("alert").filter({ hasText: "Output 3 multiplies by -322 instead of -206" }),
-  ).toBeVisible();
+  await expect(studio.status).toContainText("cannot be built");
+  await expect(studio.button("Download bundle")).toBeDisabled();
   await studio.button("Undo the edit").click();
   await expect(wrong).toBeHidden();
 
@@ -228,7 +226,10 @@ test("the keyboard does it all", async ({ editor, studio, page }) => {
 
 test("the first edit stops a search from replacing the graph", async ({ editor, studio, page }) => {
   const constants = Array.from({ length: 12 }, (_, index) => ((index + 1) ** 5 * 48271) % 2 ** 24);
-  await editor.open({ kind: "constants", name: "searching", constants, optimiser: { effort: 1000 } });
+  await editor.open(
+    { kind: "constants", name: "searching", constants, optimiser: { effort: 1000 } },
+    { searching: true },
+  );
   await expect(editor.drawing.getByText("y11")).toBeAttached();
   await page.mouse.move(...(await editor.centre(editor.node("x"))));
   await page.mouse.down();

@@ -37,9 +37,10 @@ class Editor {
     this.downloads = 0;
   }
 
-  async open(design) {
+  async open(design, { searching = false } = {}) {
     await this.studio.open(write(scratch(`${design.name}.tapsmith.json`), design));
-    await expect(this.studio.field("Name")).toHaveValue(design.name);
+    await expect(this.studio.field("Design name")).toHaveValue(design.name);
+    if (!searching) await this.studio.settled();
     await this.studio.show("Adder graph");
     await expect(this.drawing).toBeVisible();
   }

@@ -24,7 +24,8 @@ function useEmphasis({ editable: { graph } }: Picture, drag: DragLook | undefine
   const connecting = drag?.wire !== undefined;
   return useMemo(() => {
     const lit = coneOf(graph, connecting ? [] : hovered === undefined ? selection : [hovered]);
-    const standing = (id: number) => (targets?.keeping.has(id) ? "keeps" : targets?.barred.has(id) ? "barred" : "");
+    const standing = (id: number) =>
+      targets?.keeping.has(id) ? "keeps" : id === lifted?.to ? "lit" : targets?.barred.has(id) && "barred";
     return {
       node: (id) =>
         [lit.has(id) && "lit", marked?.has(id) && "marked", standing(id), id === over && "over"]
@@ -86,9 +87,12 @@ export function Canvas({ picture, children }: { picture: Picture; children: Reac
         aria-multiselectable
         aria-activedescendant={active === undefined ? undefined : `node-${active}`}
         data-dimmed={(hovering && lively) || undefined}
+        data-lively={lively || undefined}
         data-dragging={drag && (drag.wire ? "wire" : "node")}
         onPointerDown={({ nativeEvent }) => press(nativeEvent, wires)}
-        onPointerOver={({ target, buttons }) => buttons === 0 && hover(nodeOf(target))}
+        onPointerOver={({ target, buttons }) =>
+          buttons === 0 && !useEditor.getState().question && hover(nodeOf(target))
+        }
         onPointerLeave={() => hover()}
         onWheel={() => hover()}
         onKeyDown={onArrowKey}

@@ -46,9 +46,9 @@ export interface Diagram extends Pick<Multiplier, "graph" | "rows" | "pipelined"
 }
 
 /** It follows from the constants alone, so that no edit moves the columns under the stored positions. */
-function columnWidthFor(rows: Multiplier["rows"]): number {
+function columnWidthFor(rows: Multiplier["rows"], pipelined: boolean): number {
   const narrowest = rows[0]?.length > 1 ? 260 : rows.some(([constant]) => Math.abs(constant) >= 1e6) ? 200 : 150;
-  return narrowest + 20 * Math.min(16, Math.floor(rows.length / 32));
+  return narrowest + (pipelined ? 40 : 0) + 20 * Math.min(16, Math.floor(rows.length / 32));
 }
 
 function outputsById({ inputs, nodes, outputs }: AdderGraph): number[][] {
@@ -93,7 +93,7 @@ export function diagramOf(
     };
   });
 
-  const columnWidth = columnWidthFor(rows);
+  const columnWidth = columnWidthFor(rows, pipelined);
   let tidy: Point[] | undefined;
   return {
     ...{ graph, rows, pipelined, values, nodes, wrong, columnWidth, outputName },

@@ -60,7 +60,7 @@ function sourceGesture(
   };
 }
 
-/** @param end where the wire enters its adder */
+/** @param end where the wire meets its terminal */
 export function rewireGesture(picture: Picture, slot: Slot, end: Point): Gesture {
   const { editable, diagram } = picture;
   const { name } = diagram.nodes[slot.node];

@@ -3,7 +3,7 @@ import type { Slot } from "@tapsmith/adder-graph";
 import { timer } from "d3";
 import { flushSync } from "react-dom";
 import { select, useUi } from "../../../store/ui.ts";
-import type { Point } from "../drawing/geometry.ts";
+import { type Point, terminalWidth } from "../drawing/geometry.ts";
 import type { Wire } from "../drawing/wires.ts";
 import { currentPicture, type Picture } from "../picture.ts";
 import { hold } from "../shown.ts";
@@ -42,7 +42,7 @@ function wireGrip(slot: Slot, wires: readonly Wire[]): Grip {
   if (!wire?.text) return { click: () => select([slot.node]) };
   return {
     click: () => selectAndType(slot.node, `shift ${slot.term}`),
-    drag: (picture) => rewireGesture(picture, slot, wire.end),
+    drag: (picture) => rewireGesture(picture, slot, [wire.end[0] - terminalWidth(wire.text) - 2, wire.end[1]]),
   };
 }
 
@@ -76,6 +76,7 @@ export function press(down: PointerEvent, wires: readonly Wire[]): void {
   const pressed = currentPicture();
   if (down.button !== 0 || !down.isPrimary || !pressed) return;
   const grip = gripOf(down, camera.toDrawing(down), wires);
+  useEditor.setState({ hovered: undefined });
   const listening = new AbortController();
   const release = hold(end);
   let gesture: Gesture | undefined;
@@ -96,7 +97,6 @@ export function press(down: PointerEvent, wires: readonly Wire[]): void {
     latest = event;
     if (!travelled && Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > SLACK_PIXELS) {
       travelled = true;
-      useEditor.setState({ hovered: undefined });
       const picture = grip.drag && pictureToEdit();
       gesture = picture && grip.drag?.(picture);
       if (gesture) camera.element?.setPointerCapture(down.pointerId);

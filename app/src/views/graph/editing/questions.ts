@@ -18,15 +18,17 @@ import { type Choice, remark, useEditor } from "./state.ts";
 
 const CHANGES = "changes the value";
 
-async function ask(title: string, node: number, choices: Promise<Choice[]> | Choice[]): Promise<void> {
+/** @param nodes what it is about; it is asked beside the last */
+async function ask(title: string, nodes: readonly number[], choices: Promise<Choice[]> | Choice[]): Promise<void> {
+  const node = nodes[nodes.length - 1];
   useEditor.getState().question?.close();
   const isOpen = () => useEditor.getState().question?.close === close;
   const release = hold(close);
   function close(): void {
-    if (isOpen()) useEditor.setState({ question: undefined });
+    if (isOpen()) useEditor.setState({ question: undefined, marked: undefined });
     release();
   }
-  useEditor.setState({ question: { title, node, close }, hovered: undefined });
+  useEditor.setState({ question: { title, node, close }, hovered: undefined, marked: new Set(nodes) });
   try {
     const question = { title, node, close, choices: await choices };
     if (isOpen()) useEditor.setState({ question });
@@ -66,7 +68,7 @@ export function askForAdder(first: number, second: number): void {
   const title = `New adder from ${diagram.nodes[first].label} and ${diagram.nodes[second].label}`;
   void ask(
     title,
-    second,
+    [first, second],
     adders.then((found) => found.map(choiceOf)),
   );
 }
@@ -93,7 +95,7 @@ export function askForSource(slot: Slot): void {
       run: () => edit((current) => rewire(current, slot, id)),
     };
   });
-  void ask(`Operand ${slot.term + 1} of ${nodes[slot.node].label}`, slot.node, choices);
+  void ask(`Operand ${slot.term + 1} of ${nodes[slot.node].label}`, [slot.node], choices);
 }
 
 export function askForOutputSource(node: number, outputs: readonly number[]): void {
@@ -106,5 +108,5 @@ export function askForOutputSource(node: number, outputs: readonly number[]): vo
     useful: right.has(id),
     run: () => edit((current) => rewireOutputs(current, outputs, id), { select: id }),
   }));
-  void ask(`Source of ${someOf(outputs.map(picture.diagram.outputName), 3)}`, node, choices);
+  void ask(`Source of ${someOf(outputs.map(picture.diagram.outputName), 3)}`, [node], choices);
 }

@@ -11,7 +11,9 @@ export const MEASURES: readonly { key: keyof Tally; heading: string }[] = [
 /** A rise or a fall in a cost. */
 export function Change({ by }: { by: number }) {
   return (
-    <span className={`change ${by < 0 ? "falls" : by > 0 ? "rises" : ""}`}>{by > 0 ? `+${by}` : withMinus(by)}</span>
+    <span className={`change ${by < 0 ? "falls" : by > 0 ? "rises" : ""}`}>
+      {by < 0 ? withMinus(by) : `${by > 0 ? "+" : "±"}${by}`}
+    </span>
   );
 }
 

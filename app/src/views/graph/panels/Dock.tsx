@@ -27,17 +27,15 @@ function Standing({ picture: { solved, editable, chosen } }: { picture: Picture 
   return (
     <div className="selected">
       <header>
-        <div>
-          <h2>
-            {optimal && isJudged
-              ? "Proved optimal"
-              : `No graph has fewer than ${lowerBound} ${OBJECTIVES[objective].unit}`}
-          </h2>
-          <p className="muted">
-            {chosen.edited ? "Edited by you" : "As the search found it"}
-            {pins > 0 && `, with ${counted(pins, "pinned adder")}`}
-          </p>
-        </div>
+        <h2>
+          {optimal && isJudged
+            ? "Proved optimal"
+            : `No graph has fewer than ${lowerBound} ${OBJECTIVES[objective].unit}`}
+        </h2>
+        <p className="muted">
+          {chosen.edited ? "Edited by you" : "As the search found it"}
+          {pins > 0 && `, with ${counted(pins, "pinned adder")}`}
+        </p>
       </header>
       <p className="muted reading-aid">
         A node is the input times its number. «3 shifts an operand left by 3, a dashed wire is subtracted, and »1 halves
@@ -56,10 +54,9 @@ function Selected({ picture, nodes }: { picture: Picture; nodes: readonly NodeSh
   return (
     <section className="selected" aria-label="Selection">
       <header>
-        <div>
-          <h2>{nodes.length === 1 ? node.equation : counted(nodes.length, "node")}</h2>
-          <p className="muted">{nodes.length === 1 ? factsOf(picture.editable, node) : someOf(labels, 6)}</p>
-        </div>
+        <h2>{nodes.length === 1 ? node.equation : counted(nodes.length, "node")}</h2>
+        <p className="muted">{nodes.length === 1 ? factsOf(picture.editable, node) : someOf(labels, 6)}</p>
+
         {nodes.length <= 2 && <ActionButton icon={Plus} action={EDITOR_ACTIONS.add} />}
         {adders.length > 0 && (
           <>

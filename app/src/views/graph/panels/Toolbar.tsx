@@ -33,20 +33,24 @@ export function ActionButton({ icon, action: { label, keys, run } }: { icon: Luc
 }
 
 /** The graph's costs, each with what the latest edit did to it. */
-function Costs({ picture: { editable, before } }: { picture: Picture }) {
+function Costs({ picture: { editable, before, solved } }: { picture: Picture }) {
   const { graph, inputBits } = editable;
   const now = useMemo(() => tally(graph, inputBits), [graph, inputBits]);
   const change = useMemo(
     () => (before && before !== graph ? tallyChange(tally(before, inputBits), now) : undefined),
     [before, graph, inputBits, now],
   );
+  const { maxDepth } = solved.design.optimiser;
+  const isTooDeep = typeof maxDepth === "number" && now.depth > maxDepth;
   return (
     <div className="costs" role="status" aria-label="Cost of the graph">
       {MEASURES.map(({ key }) => (
         <Tip key={key} text={FIGURES[key].help}>
           {/* biome-ignore lint/a11y/noNoninteractiveTabindex: focus brings up the explanation */}
           <span tabIndex={0} className={key === "registers" && !editable.pipelined ? "muted" : undefined}>
-            {FIGURES[key].text(now[key])} {change && <Change by={change[key]} />}
+            {FIGURES[key].text(now[key])}
+            {key === "depth" && isTooDeep && <span className="bad"> &gt; limit {maxDepth}</span>}{" "}
+            {change && <Change by={change[key]} />}
           </span>
         </Tip>
       ))}

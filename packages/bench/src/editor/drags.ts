@@ -1,0 +1,123 @@
+// Real drags in the built studio, each in a large graph that a search is still working on.
+import type { Browser, Locator, Page } from "@playwright/test";
+import { type Longest, longestTasks } from "./trace.ts";
+
+const LEAST_NODES = 300;
+const MOVES = 40;
+const FRAME_MS = 16;
+const WATCH_MS = 2500;
+const PATIENCE_MS = 120_000;
+
+type Point = readonly [x: number, y: number];
+
+interface Drag {
+  readonly name: string;
+  readonly constants: number;
+  readonly objective: string;
+  /** Where to press. The graph must stand still from then on, so it may only be aimed at from afar. */
+  grip(page: Page): Promise<Locator>;
+  /** Where to let go, which is worked out while the button is down. */
+  goal(page: Page, from: Point): Promise<Point>;
+}
+
+async function centre(element: Locator): Promise<Point> {
+  const box = await element.boundingBox();
+  if (!box) throw new Error("What was to be dragged is not on screen.");
+  return [box.x + box.width / 2, box.y + box.height / 2];
+}
+
+const firstAdder = async (page: Page) => page.locator(".node.adder [data-node]").first();
+const aside = async (_: Page, [x, y]: Point): Promise<Point> => [x + 90, y + 50];
+
+export const DRAGS: readonly Drag[] = [
+  { name: "an adder", constants: 230, objective: "adders", grip: firstAdder, goal: aside },
+  {
+    name: "the input",
+    constants: 230,
+    objective: "adders",
+    grip: async (page) => page.locator('[data-node="0"]'),
+    goal: aside,
+  },
+  {
+    name: "a wire, to the input",
+    constants: 230,
+    objective: "adders",
+    async grip(page) {
+      await page.getByRole("textbox", { name: "Find a node" }).fill("y7");
+      await page.keyboard.press("Enter");
+      const id = await page.locator('[data-node][aria-selected="true"]').getAttribute("data-node");
+      return page.locator(`[data-terminal="${id}.0"]`);
+    },
+    async goal(page) {
+      await page.keyboard.press("f");
+      return centre(page.locator('[data-node="0"]'));
+    },
+  },
+  {
+    name: "an adder, to the next stage",
+    constants: 170,
+    objective: "registers",
+    grip: firstAdder,
+    goal: async (page, [, y]) => [(await centre(page.locator('[data-band="2"] rect')))[0], y],
+  },
+];
+
+/** Odd constants of 20 bits, from Lehmer's generator. */
+function designFor({ constants: count, objective }: Drag): Buffer {
+  let state = 20260;
+  const constants = Array.from({ length: count }, () => {
+    state = (state * 48271) % (2 ** 31 - 1);
+    return (state % 2 ** 20) | 1;
+  });
+  return Buffer.from(JSON.stringify({ kind: "constants", constants, optimiser: { objective, effort: 10_000 } }));
+}
+
+export interface Measured {
+  readonly nodes: number;
+  readonly watching: Longest;
+  readonly dragging: Longest;
+  readonly dropping: Longest;
+}
+
+export async function measureDrag(browser: Browser, address: string, drag: Drag): Promise<Measured> {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, reducedMotion: "reduce" });
+  try {
+    page.setDefaultTimeout(PATIENCE_MS);
+    await page.goto(address);
+    const chooser = page.waitForEvent("filechooser");
+    await page.getByRole("button", { name: "Open", exact: true }).click();
+    await (await chooser).setFiles({ name: "large.tapsmith.json", mimeType: "text/plain", buffer: designFor(drag) });
+    await page.getByRole("tab", { name: "Adder graph" }).click();
+    await page.locator(`[data-node="${LEAST_NODES - 1}"]`).waitFor({ state: "attached" });
+    const [watching] = await longestTasks(browser, page, [() => page.waitForTimeout(WATCH_MS)]);
+
+    const from = await centre(await drag.grip(page));
+    const [pressing] = await longestTasks(browser, page, [
+      () => page.mouse.move(...from).then(() => page.mouse.down()),
+    ]);
+    const nodes = await page.locator("[data-node]").count();
+    const to = await drag.goal(page, from);
+    const searching = page.locator('[aria-label="Result"][aria-busy="true"]');
+    const isReal = async () => (await searching.count()) > 0 && (await page.locator("[data-dragging]").count()) > 0;
+    async function carry(): Promise<void> {
+      for (let step = 1; step <= MOVES; step++) {
+        await page.mouse.move(
+          from[0] + ((to[0] - from[0]) * step) / MOVES,
+          from[1] + ((to[1] - from[1]) * step) / MOVES,
+        );
+        await page.waitForTimeout(FRAME_MS);
+      }
+      if (nodes < LEAST_NODES || !(await isReal()))
+        throw new Error(`No drag of ${drag.name} met a search in a large graph.`);
+    }
+    async function drop(): Promise<void> {
+      await page.mouse.up();
+      await searching.waitFor({ state: "detached" });
+      await page.waitForTimeout(WATCH_MS / 2);
+    }
+    const [carrying, dropping] = await longestTasks(browser, page, [carry, drop]);
+    return { nodes, watching, dragging: pressing.cpuMs > carrying.cpuMs ? pressing : carrying, dropping };
+  } finally {
+    await page.close();
+  }
+}
