@@ -23,9 +23,9 @@ test("the selection is shared with the Verilog, and the design file with the for
   await page.keyboard.type(', "maxD');
   await expect(page.locator(".suggest-widget")).toContainText("maxDepth");
   await page.keyboard.press("Enter");
-  await page.keyboard.type("1");
+  await page.keyboard.type(": 1");
   // Only the engine can know that this limit is too low.
-  await expect(page.getByRole("alert")).toContainText("Raise the limit");
+  await expect(page.getByRole("alert").filter({ hasText: "Raise the limit" })).toBeVisible();
   await expect(code.locator(".squiggly-error")).toHaveCount(1);
   await page.keyboard.press("Backspace");
   await page.keyboard.type("2");

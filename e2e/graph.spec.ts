@@ -55,7 +55,7 @@ test("each drag and choice of the mouse reaches the Verilog, which passes in Ica
   await test.step("a loop is refused, and a wire is led from a node that lights up", async () => {
     await editor.carry(editor.terminal(11, 0), editor.node(45));
     await expect(page.getByText("Would make a loop")).toBeVisible();
-    await expect(editor.drawing.locator(".node.keeps [data-node]")).toHaveText(["x", "3", "5"]);
+    await expect(editor.drawing.locator(".node.keeps [data-node]")).toHaveText(["x", "3", "5", "29"]);
     await page.mouse.up();
     await expect(editor.node(11)).toHaveAccessibleName(/11 = x«3 \+ 3/);
     await editor.drag(editor.terminal(11, 0), editor.node(5));
@@ -127,9 +127,9 @@ test("a wrong graph is marked and never exported, and can be undone, repaired or
   await expect(wrong).toBeHidden();
 
   // Dragged to a node that cannot keep the value, a wire changes it, and so does an output.
-  await editor.drag(editor.terminal(45, 0), editor.node(29));
+  await editor.drag(editor.terminal(103, 0), editor.node(11));
   await editor.drag(editor.part("outputs", 5), editor.node(3));
-  await expect(wrong).toContainText("5 outputs are wrong: h0 is 6, not 10");
+  await expect(wrong).toContainText("3 outputs are wrong: h0 is 6, not 10");
   await studio.button("Repair").click();
   await expect(wrong).toBeHidden();
   expect((await editor.built()).manifest.taps).toEqual(FILTER.filter.taps);

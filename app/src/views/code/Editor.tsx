@@ -68,5 +68,5 @@ export function Editor({ path, text, onType, enrich }: Props) {
     return enrich?.(shown);
   }, [shown, text, enrich]);
 
-  return <div className="editor" ref={host} />;
+  return <div className={onType ? "editor writable" : "editor"} ref={host} />;
 }

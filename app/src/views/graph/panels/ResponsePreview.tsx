@@ -11,8 +11,8 @@ export default function ResponsePreview({ solved, rows }: { solved: SolvedFir; r
   const { value: response, error } = useComputed(
     useCallback(() => editorWorker.call((api) => api.editedResponse(solved, rows.flat())), [solved, rows]),
   );
-  const { sampleRate } = solved.design.filter;
-  const { size, ...x } = frequencyAxis(sampleRate);
+  const { sampleRate } = solved.mask;
+  const { size, ...x } = frequencyAxis(solved.mask, {});
   const series = useMemo((): Series[] => {
     if (!response) return [];
     const frequencies = response.chosen.frequencies.map((frequency) => (frequency * sampleRate) / size);
