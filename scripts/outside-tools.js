@@ -45,8 +45,10 @@ const SCIPY = tool("SciPy", ["/usr/bin/python3", "-c", "import scipy"], {
   brew: "scipy",
 });
 
+const NEXTPNR = tool("nextpnr", ["nextpnr-ice40", "--version"], { dnf: "nextpnr", pacman: "nextpnr" });
+
 export const TEST_TOOLS = [ICARUS, VERILATOR, GHDL, YOSYS, CHROMIUM, MAKE, GCC, PYTHON];
-export const BENCH_TOOLS = [...TEST_TOOLS, SCIPY];
+export const BENCH_TOOLS = [...TEST_TOOLS, SCIPY, NEXTPNR];
 
 /**
  * Installs the missing tools with apt, or stops with the command that installs them on this system.

@@ -59,5 +59,6 @@ export function* record(hardware: Hardware, source: SampleSource, signal = 0, id
     yield fraction;
   }
   if (!recording) throw new Error("There are no samples.");
-  return recording;
+  const { channels = 1 } = behaviour;
+  return channels > 1 ? { ...recording, input: input.filter((_, n) => n % channels === signal) } : recording;
 }

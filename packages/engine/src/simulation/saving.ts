@@ -74,7 +74,8 @@ export function audioRate({ behaviour: { sampleRate } }: Hardware, fileRate?: nu
 export function outputRate({ behaviour }: Hardware, inputRate: number): number {
   // So long a run that the last, partial step of a rate change does not show.
   const inputs = 2 ** 40;
-  return Number(((inputRate * behaviour.outputCount(inputs)) / inputs / behaviour.signals.length).toPrecision(9));
+  const sampleRate = inputRate * (behaviour.channels ?? 1);
+  return Number(((sampleRate * behaviour.outputCount(inputs)) / inputs / behaviour.signals.length).toPrecision(9));
 }
 
 /** One of the output's signals, full scale to full scale, in the narrowest word that loses nothing or else in 32 bits. */

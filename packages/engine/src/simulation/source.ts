@@ -47,6 +47,24 @@ export function roundedSource(length: number, input: InputFormat, start: () => (
   };
 }
 
+/** Each sample once for each channel. */
+export function inEveryChannel(source: SampleSource, channels = 1): SampleSource {
+  if (channels === 1) return source;
+  return {
+    length: source.length * channels,
+    *pieces(size) {
+      let waiting: (number | bigint)[] = [];
+      const pieceOf = (samples: typeof waiting) =>
+        typeof samples[0] === "bigint" ? samples.map(BigInt) : Float64Array.from(samples, Number);
+      for (const piece of source.pieces(Math.ceil(size / channels))) {
+        for (const sample of piece) for (let channel = 0; channel < channels; channel++) waiting.push(sample);
+        for (; waiting.length >= size; waiting = waiting.slice(size)) yield pieceOf(waiting.slice(0, size));
+      }
+      if (waiting.length > 0) yield pieceOf(waiting);
+    },
+  };
+}
+
 /** The same samples, shown to a listener as they are made. */
 export function tapped(source: SampleSource, listen: (piece: Samples) => void): SampleSource {
   return {

@@ -2,7 +2,7 @@ import { pow, sinPi } from "@tapsmith/dsp";
 import { Random } from "@tapsmith/rtl";
 import type { Hardware } from "../hardware.ts";
 import type { Behaviour } from "./behaviour.ts";
-import { inputScale, roundedSource, type SampleSource, storedSource } from "./source.ts";
+import { inEveryChannel, inputScale, roundedSource, type SampleSource, storedSource } from "./source.ts";
 
 export const MAX_STIMULUS_SAMPLES = 2 ** 24;
 
@@ -106,9 +106,10 @@ export function stimulusSource(
   given: Partial<StimulusSettings> = {},
 ): SampleSource {
   const usual = STIMULI[id].usual(hardware.behaviour);
-  return STIMULI[id].source(hardware, {
+  const source = STIMULI[id].source(hardware, {
     length: given.length ?? usual.length ?? 0,
     levelDb: given.levelDb ?? usual.levelDb ?? 0,
     frequencies: given.frequencies ?? usual.frequencies ?? [],
   });
+  return inEveryChannel(source, hardware.behaviour.channels);
 }
