@@ -50,6 +50,9 @@ const offline = VitePWA({
 /** Building a worker would be reported as a slow plugin. */
 const QUIET = { checks: { bundlerTimings: false } };
 
+/** HiGHS imports this module only when it runs in Node. */
+const BUNDLING = { ...QUIET, external: ["node:module"] };
+
 export default defineConfig({
   root: "app",
   publicDir: "../public",
@@ -57,7 +60,9 @@ export default defineConfig({
   plugins: [react(), contentSecurityPolicy, workerOnly, offline],
   // Plotly's sources expect Node's name for it.
   define: { global: "globalThis" },
-  worker: { format: "es", rolldownOptions: QUIET },
+  // It finds its WebAssembly beside its own file, so the dev server must not move that.
+  optimizeDeps: { exclude: ["highs"] },
+  worker: { format: "es", rolldownOptions: BUNDLING },
   build: {
     outDir: "../dist/studio",
     emptyOutDir: true,
@@ -65,6 +70,6 @@ export default defineConfig({
     assetsInlineLimit: 0,
     // Monaco is large, and is loaded only with the Code view.
     chunkSizeWarningLimit: 6000,
-    rolldownOptions: QUIET,
+    rolldownOptions: BUNDLING,
   },
 });
