@@ -69,10 +69,10 @@ test("stimuli and the user's files are measured against the ideal, heard and sav
   await studio.button("Whole run").click();
   await expect(studio.button("Whole run")).toBeHidden();
   const errors = page.getByRole("img", { name: "The output less the ideal" });
-  await expect(errors).toContainText("30k");
+  await expect(errors).toContainText("30,000");
   await studio.drag(page.getByRole("img", { name: "The input", exact: true }), 60, 0);
   await expect(studio.button("Whole run")).toBeVisible();
-  await expect(errors).not.toContainText("30k");
+  await expect(errors).not.toContainText("30,000");
 
   await choose(page, "File");
   await openSignal(
