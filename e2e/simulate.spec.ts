@@ -123,7 +123,7 @@ test("the cycle view steps by mouse and keys, stalls, probes the graph and expor
 
   await studio.button("Next clock").click();
   const node = page.locator("[data-node='2']");
-  await expect(node).toContainText(`${23 * 127}`);
+  await expect(node.locator("..").locator(".reading")).toHaveText(`${23 * 127}`);
   await page.keyboard.press("ArrowRight");
   await expect(reading(page, "Value of m_axis_tdata[28:16]")).toHaveText(`−${23 * 127}`);
   await choose(page, "Hex");
@@ -134,7 +134,7 @@ test("the cycle view steps by mouse and keys, stalls, probes the graph and expor
   await expect(reading(page, "Output transfer")).toHaveText("#3");
 
   await studio.button("x7").click();
-  await expect(page.locator("[data-node='1']")).toHaveClass(/selected/);
+  await expect(page.locator("[data-node='1']")).toHaveAttribute("aria-selected", "true");
   await studio.button("Remove the probe x23").click();
   await expect(studio.button("x23")).toBeHidden();
   await node.click();
