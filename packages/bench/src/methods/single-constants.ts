@@ -10,8 +10,8 @@ function isOneAdderAway(value: number, nodes: readonly number[]): boolean {
 }
 
 /** The counts with the constants of one more width. Only graphs that were found, and that hold, are counted. */
-function withWidth(narrower: readonly number[], bits: number, nodeBits: number): number[] {
-  const table = singleConstants(nodeBits);
+function withWidth(narrower: readonly number[], bits: number): number[] {
+  const table = singleConstants(bits + 1);
   const counts = [...narrower];
   for (let value = 2 ** (bits - 1) + 1; value < 2 ** bits; value += 2) {
     const chain = table?.optimalChains(value, 1).at(0) ?? [];
@@ -29,21 +29,16 @@ export const singleConstantCounts: Benchmark = {
     const rows = [];
     let counts = [1];
     for (let bits = 2; bits <= (sample < Infinity ? QUICK_LOOK_BITS : MAX_OPTIMAL_BITS); bits++) {
-      const narrower = counts;
+      const { result, cpuSeconds } = await timed(() => withWidth(counts, bits));
+      counts = result;
       const published = countsByCost.find((row) => row.bits === bits)?.counts;
-      // The published table has no node of 20 bits, though some constants of 19 are cheaper with one.
-      for (const nodeBits of bits === MAX_OPTIMAL_BITS ? [bits, bits + 1] : [bits + 1]) {
-        const { result, cpuSeconds } = await timed(() => withWidth(narrower, bits, nodeBits));
-        counts = result;
-        if (!published) continue;
-        rows.push({
-          bits,
-          "node bits": nodeBits,
-          "with 0, 1, 2 ... adders": counts.join(" "),
-          published: published.join() === counts.join() ? "the same" : published.join(" "),
-          "CPU ms a constant": ((1000 * cpuSeconds) / 2 ** (bits - 2)).toFixed(2),
-        });
-      }
+      if (!published) continue;
+      rows.push({
+        bits,
+        "with 0, 1, 2 ... adders": counts.join(" "),
+        published: published.join() === counts.join() ? "the same" : published.join(" "),
+        "CPU ms a constant": ((1000 * cpuSeconds) / 2 ** (bits - 2)).toFixed(2),
+      });
     }
     printTable(rows);
   },
