@@ -26,6 +26,11 @@ const TYPE_LABELS: Record<FilterType, string> = {
   differentiator: "Differentiator",
 };
 
+const TYPE_HINTS: Partial<Record<FilterType, string>> = {
+  hilbert: "Lags by 90 degrees, beyond its delay. An odd length needs a band that stops short of half the sample rate.",
+  differentiator: "The magnitude is gain × frequency / sample rate, so a gain of 6.283 gives the change per sample.",
+};
+
 const at = (...keys: (string | number)[]) => ["filter", ...keys];
 
 let switcher = new Switcher();
@@ -64,6 +69,7 @@ export function MethodChoice() {
           onChange={(type) => editFir((file) => switcher.toType(file, sampleRate, type as FilterType))}
         />
       )}
+      {filter.type && TYPE_HINTS[filter.type] && <p className="method-hint">{TYPE_HINTS[filter.type]}</p>}
     </>
   );
 }
@@ -150,7 +156,7 @@ function SymbolFields() {
       <div className="field">
         <NumberInput
           label="Span in symbols"
-          help="Sets the length: the span times the samples a symbol, and one tap more."
+          help="Sets the length: the span times the samples per symbol, and one tap more."
           value={span}
           whenEmpty={shownLength ? `auto: ${spanOf(shownLength)}` : "auto"}
           implied={spanOf(shownLength)}

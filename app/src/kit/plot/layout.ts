@@ -31,6 +31,7 @@ function axisLayout({ title, range, log, toScale }: Axis): Partial<LayoutAxis> {
     type: log ? "log" : "linear",
     ...(range ? { range: log ? [Math.log10(range[0]), Math.log10(range[1])] : [...range] } : { autorange: true }),
     ...(toScale && { scaleanchor: "x" }),
+    ...(log && { minorloglabels: "complete" }),
     gridcolor: themeColour("grid"),
     zerolinecolor: themeColour("line"),
     linecolor: themeColour("line-strong"),
@@ -73,7 +74,7 @@ export function plotTraces({ name, x, y, role = "result", shape = "line" }: Seri
       { ...common, mode: "lines", line: { color, width: 1.5, dash, shape: shape === "steps" ? "hv" : "linear" } },
     ];
   }
-  const size = (xs.length > 200 ? 2 : 5) + (shape === "rings" ? 2 : 0);
+  const size = (xs.length > 200 ? 2 : 5) + (shape === "rings" ? 3 : 0);
   const filled = role === "result" && shape !== "rings";
   const heads: Data = {
     ...common,

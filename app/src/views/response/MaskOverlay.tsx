@@ -9,6 +9,7 @@ import { edgeRoom, limitAt, limitLine, type Side, snapped } from "./mask-geometr
 
 /** An edge snaps to round frequencies about twice this far apart. */
 const SNAP_PIXELS = 8;
+const LIMIT_POINTS = 120;
 
 interface Frame {
   /** From the specification's frequencies to pixels. */
@@ -83,18 +84,31 @@ export function MaskOverlay({
 }: Frame & { scaleAt(frequency: number): number; closeUp?: boolean }) {
   const { bands, sampleRate } = useFilter();
   const [bottom, top] = y.range();
-  const [leftmost] = x.domain();
+  const [leftmost, rightmost] = x.domain();
+  // Evenly spaced on the screen, so that a curved limit is smooth on any axis and at any zoom.
+  const across = Array.from({ length: LIMIT_POINTS }, (_, k) => x.invert((k * x.range()[1]) / LIMIT_POINTS));
+  const within = ({ from, to }: BandSettings) => [
+    Math.max(from, leftmost),
+    ...across.filter((frequency) => frequency > from && frequency < to),
+    Math.min(to, rightmost),
+  ];
   const limits = bands.flatMap((band, index) =>
     (["upper", "lower"] as const)
-      .map((side) => ({ band, index, side, line: limitLine(band, side, scaleAt) }))
-      .filter(({ line }) => line.length > 0 && line.every(([, level]) => Number.isFinite(level)) && band.to > leftmost),
+      .map((side) => ({ band, index, side, line: limitLine(band, side, within(band), scaleAt) }))
+      .filter(
+        ({ line }) =>
+          line.length > 0 &&
+          line.every(([, level]) => Number.isFinite(level)) &&
+          band.to > leftmost &&
+          band.from < rightmost,
+      ),
   );
   const isInner = (frequency: number) =>
-    frequency > Math.max(0, leftmost) && frequency < Math.min(sampleRate / 2, x.domain()[1]);
+    frequency > Math.max(0, leftmost) && frequency < Math.min(sampleRate / 2, rightmost);
   return (
     <>
       {limits.map(({ index, side, line }) => {
-        const points = line.map(([frequency, level]) => [x(Math.max(frequency, leftmost)), y(level)]);
+        const points = line.map(([frequency, level]) => [x(frequency), y(level)]);
         const beyond = side === "upper" ? top - 2 : bottom + 2;
         return (
           <g key={`${index} ${side}`} className="mask">

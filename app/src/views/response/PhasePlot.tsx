@@ -7,7 +7,7 @@ import { useComputed } from "../../workers/use-computed.ts";
 import { frequencyAxis, pairOf } from "./axes.ts";
 import type { PhaseCurves } from "./curves.ts";
 
-/** The delay leaps about beside a stop band's zeros, so the axis fits the frequencies that pass. */
+/** Fits the frequencies that pass, and includes 0. */
 function delayRange({ passedDelays: [least, most] }: PhaseCurves): Span {
   const room = Math.max(0.3 * (most - least), 0.3 * Math.abs(most), 1);
   return [Math.min(least - (least < 0 ? room : 0), 0), most + room];

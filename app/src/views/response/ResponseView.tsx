@@ -28,6 +28,12 @@ const PLOTS = [
 
 type PlotId = (typeof PLOTS)[number]["id"];
 
+const HINTS: Partial<Record<PlotId, string>> = {
+  magnitude: "Drag an edge or a limit. Drag elsewhere to zoom; double-click to go back.",
+  phase: "It steps by 180 degrees wherever the response passes through 0.",
+  delay: "A delay that varies is drawn down to 30 dB below the peak gain.",
+};
+
 /** Kept outside the view, so that it is as it was left after a visit to another. */
 const useChoice = create<{ plot: PlotId; log: boolean }>(() => ({ plot: "magnitude", log: false }));
 
@@ -49,10 +55,8 @@ function Toolbar() {
           </label>
         </Tip>
       )}
-      <span className="hint spacer">
-        {plot === "magnitude" && "Drag an edge or a limit. Drag elsewhere to zoom; double-click to go back."}
-      </span>
-      {plot !== "zeros" && plot !== "taps" && <Legend result="Quantised" reference="Ideal" />}
+      <span className="hint spacer">{HINTS[plot]}</span>
+      {plot !== "taps" && <Legend result="Quantised" reference="Ideal" />}
     </div>
   );
 }
@@ -79,7 +83,7 @@ function Response({ solved: latest }: { solved: SolvedFir }) {
     delay: <PhasePlot solved={solved} log={log} delay />,
     impulse: <TimePlot solved={solved} />,
     step: <TimePlot solved={solved} step />,
-    zeros: <ZerosPlot taps={solved.coefficients.taps} />,
+    zeros: <ZerosPlot solved={solved} />,
     taps,
   };
   return (

@@ -1,3 +1,4 @@
+import type { SolvedFir } from "@tapsmith/engine";
 import { useCallback, useMemo } from "react";
 import type { Series } from "../../kit/plot/layout.ts";
 import { Plot } from "../../kit/plot/Plot.tsx";
@@ -21,20 +22,26 @@ function summary(radii: readonly number[], reach: number): string {
   return `The integer taps have ${counted(radii.length, "zero")}: ${places}.${furthest}`;
 }
 
-/** The zeros of the integer taps, in the z-plane. */
-export function ZerosPlot({ taps }: { taps: readonly number[] }) {
+/** The zeros of the integer and of the real taps, in the z-plane. */
+export function ZerosPlot({ solved: { coefficients, real } }: { solved: SolvedFir }) {
   // A search reports many results with the same taps, and a long filter's zeros take seconds.
-  const key = JSON.stringify(taps);
-  const {
-    value: zeros,
-    error,
-    pending,
-  } = useComputed(useCallback(() => zerosWorker.call((worker) => worker.zerosOf(JSON.parse(key))), [key]));
-  const series = useMemo(
-    (): Series[] => (zeros ? [CIRCLE, { name: "Zero", x: zeros.real, y: zeros.imaginary, shape: "rings" }] : []),
-    [zeros],
+  const key = JSON.stringify([coefficients.taps, real.taps]);
+  const { value, error, pending } = useComputed(
+    useCallback(() => {
+      const filters: number[][] = JSON.parse(key);
+      return Promise.all(filters.map((taps) => zerosWorker.call((worker) => worker.zerosOf(taps))));
+    }, [key]),
   );
-  if (!zeros) return <p className="placeholder">{error ?? "Finding the zeros"}</p>;
+  const series = useMemo((): Series[] => {
+    const [built, ideal] = value?.map(({ real: x, imaginary: y }) => ({ x, y })) ?? [];
+    return [
+      CIRCLE,
+      { name: "Ideal", role: "reference", shape: "points", ...ideal },
+      { name: "Quantised", shape: "rings", ...built },
+    ];
+  }, [value]);
+  if (!value) return <p className="placeholder">{error ?? "Finding the zeros"}</p>;
+  const [zeros] = value;
   const radii = Array.from(zeros.real, (x, k) => Math.hypot(x, zeros.imaginary[k]));
   const reach = Math.ceil(4 * Math.max(1, ...radii.filter((radius) => radius < FURTHEST_SHOWN)) + 0.3) / 4;
   const range = [-reach, reach] as const;

@@ -5,7 +5,7 @@ import { unitOfRate } from "../../kinds/fir/use-filter.ts";
 import type { Axis, Series, Span } from "../../kit/plot/layout.ts";
 import { frequencyUnit } from "../../kit/quantity.ts";
 import { lowestFrequency, type MagnitudeCurves } from "./curves.ts";
-import { toDb } from "./mask-geometry.ts";
+import { limitLine, toDb } from "./mask-geometry.ts";
 
 export interface FrequencyAxis extends Axis {
   /** One unit of the axis, in the unit of the specification. */
@@ -40,7 +40,7 @@ export function magnitudeRange({ coefficients }: SolvedFir, { decibels: [built] 
 
 /** The frequencies and levels of the pass bands, with room around their limits. With no bands, the top 3 dB. */
 export function passBandWindow(
-  { design, coefficients }: SolvedFir,
+  { design }: SolvedFir,
   { frequencies, decibels: [built] }: MagnitudeCurves,
 ): { x: Span; y: Span } {
   const { bands, sampleRate } = design.filter;
@@ -53,12 +53,12 @@ export function passBandWindow(
   const bins = Array.from(built.keys()).filter(inside);
   if (bins.length === 0) return { x: [0, sampleRate / 2], y: [peak - 3, peak + 1] };
 
-  const [high, low] = [
-    greatest(bins.map((bin) => built[bin])),
-    Math.max(-greatest(bins.map((bin) => -built[bin])), peak - 40),
-  ];
-  const allowed = bands.map((band, index) => (isPassBand(band) ? (coefficients.verdict.bands[index].allowed ?? 0) : 0));
-  const room = Math.max(0.5 * (high - low), toDb(1 + Math.max(0, ...allowed) / 10 ** (high / 20)), 1e-6);
+  const limits = passBands.flatMap((band) =>
+    (["upper", "lower"] as const).flatMap((side) => limitLine(band, side, [band.from, band.to], () => 1)),
+  );
+  const levels = [...bins.map((bin) => built[bin]), ...limits.map(([, level]) => level)];
+  const [high, low] = [greatest(levels), Math.max(-greatest(levels.map((level) => -level)), peak - 40)];
+  const room = Math.max(0.4 * (high - low), 1e-6);
   const [from, to] = [frequencies[bins[0]] * sampleRate, frequencies[bins[bins.length - 1]] * sampleRate];
   const margin = Math.max(0.08 * (to - from), sampleRate / 2000);
   return { x: [Math.max(0, from - margin), Math.min(sampleRate / 2, to + margin)], y: [low - room, high + room] };

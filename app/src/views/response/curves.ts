@@ -1,4 +1,4 @@
-import { type Mask, magnitudeResponse, phaseResponse, spectrum } from "@tapsmith/dsp";
+import { type Mask, magnitudeResponse, phaseResponse, spectrum, symmetryOf } from "@tapsmith/dsp";
 import { givenGain, isDesigned, type SolvedFir } from "@tapsmith/engine";
 
 export interface MagnitudeCurves {
@@ -70,11 +70,14 @@ export function phaseCurves(solved: SolvedFir): PhaseCurves {
   const responses = filters.map((taps) => phaseResponse(taps, points));
   const magnitudes = spectrum(filters[0], points);
   const peak = magnitudes.reduce((most, magnitude) => Math.max(most, magnitude));
+  // Without linear phase the delay leaps about beside every zero of a stop band, where it means nothing.
+  const isLinear = symmetryOf(filters[0]) !== "none";
+  const isShown = (bin: number) => isLinear || magnitudes[bin] > peak / 30;
   const passed = responses[0].groupDelay.filter((_, bin) => magnitudes[bin] > peak / 4).sort();
   return {
     frequencies: magnitudes.map((_, bin) => bin / (2 * (magnitudes.length - 1))),
     degrees: responses.map(({ phase }) => phase.map((angle) => (angle * 180) / Math.PI)),
-    delays: responses.map(({ groupDelay }) => groupDelay),
+    delays: responses.map(({ groupDelay }) => groupDelay.map((delay, bin) => (isShown(bin) ? delay : Number.NaN))),
     passedDelays: [passed[0], passed[passed.length - 1]],
   };
 }

@@ -5,8 +5,6 @@ import { roundStep, tidy } from "../../kit/quantity.ts";
 export const toDb = (gain: number) => 20 * Math.log10(Math.max(gain, 1e-15));
 const fromDb = (decibels: number) => 10 ** (decibels / 20);
 
-const SLOPE_POINTS = 96;
-
 /** What a pass band's response is multiplied by before it meets its limits, by frequency in cycles per sample. */
 export function passBandUnit(mask: Mask): (frequency: number) => number {
   const [target] = targetsOf({ ...mask, bands: [{ from: 0, to: mask.sampleRate / 2, gain: 1 }] });
@@ -16,17 +14,21 @@ export function passBandUnit(mask: Mask): (frequency: number) => number {
 export type Side = "upper" | "lower";
 
 /** Points along a band's limit, as [frequency, dB]. There are none where the band sets no limit on that side. */
-export function limitLine(band: BandSettings, side: Side, scaleAt: (frequency: number) => number): [number, number][] {
+export function limitLine(
+  band: BandSettings,
+  side: Side,
+  frequencies: readonly number[],
+  scaleAt: (frequency: number) => number,
+): [number, number][] {
   const deviation = bandDeviation(band);
   const gain = bandGain(band);
   const gainTo = band.gainTo ?? gain;
   if (deviation === undefined || (side === "lower" && Math.max(Math.abs(gain), Math.abs(gainTo)) <= deviation))
     return [];
   const stops = gain === 0 && gainTo === 0;
-  return Array.from({ length: SLOPE_POINTS + 1 }, (_, step) => {
-    const frequency = band.from + ((band.to - band.from) * step) / SLOPE_POINTS;
-    const level =
-      Math.abs(gain + ((gainTo - gain) * step) / SLOPE_POINTS) + (side === "upper" ? deviation : -deviation);
+  return frequencies.map((frequency) => {
+    const along = (frequency - band.from) / (band.to - band.from || 1);
+    const level = Math.abs(gain + (gainTo - gain) * along) + (side === "upper" ? deviation : -deviation);
     return [frequency, toDb(level * (stops ? 1 : scaleAt(frequency)))];
   });
 }

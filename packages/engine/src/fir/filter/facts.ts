@@ -19,7 +19,7 @@ export function methodFact(filter: Filter, { settled }: Pick<RealFilter, "settle
     cutoffs: cutoffs && `cut off at ${cutoffs.join(" and ")}`,
     scaled: filter.scaled === false ? "not scaled" : undefined,
     zeroSpacing: `a zero every ${zeroSpacing} taps`,
-    samplesPerSymbol: `${filter.samplesPerSymbol ?? USUAL.samplesPerSymbol} samples a symbol`,
+    samplesPerSymbol: `${filter.samplesPerSymbol ?? USUAL.samplesPerSymbol} samples per symbol`,
     rollOff: `roll-off ${filter.rollOff ?? USUAL.rollOff}`,
     bandwidthTime: `BT ${filter.bandwidthTime ?? USUAL.bandwidthTime}`,
     cic:

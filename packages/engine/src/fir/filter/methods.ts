@@ -45,7 +45,7 @@ export const FILTER_METHODS: Readonly<Record<MethodId, FilterMethod>> = {
   },
   window: {
     label: "Window",
-    whenToChoose: "A tapered ideal response, which never peaks in a transition.",
+    whenToChoose: "The ideal response, tapered. It stays tame between the bands.",
     keys: ["window", "beta", "sidelobeDb", "cutoffs", "scaled"],
     bands: "free",
     anyType: true,

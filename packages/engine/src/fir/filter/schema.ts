@@ -95,7 +95,7 @@ const methodKeys = {
   ),
   samplesPerSymbol: usually(
     USUAL.samplesPerSymbol,
-    "Samples a symbol",
+    "Samples per symbol",
     "A pulse's sample rate over its symbol rate. It need not be whole.",
     z.number().min(1).max(MAX_TAPS),
   ),
