@@ -15,6 +15,8 @@ interface Timing {
 }
 
 const ROUNDS = 7;
+const SHORT = 200;
+const WARM_UP_ROUNDS = 30;
 
 /** Passing and stopping by turns, with transitions that leave this length about 60 dB. */
 function alternating(length: number, cutoffs: readonly number[], firstGain: number): Band[] {
@@ -86,6 +88,8 @@ function theirs(python: string, each: Case): Timing | undefined {
 async function ours(each: Case): Promise<Timing> {
   const spec = { ...each, type: "multiband", sampleRate: 1 } as const;
   const batch = () => Array.from({ length: batchOf(each) }, () => designFilter(spec));
+  // As after a few seconds of dragging: until then the JIT compiler's own threads take most of the time.
+  if (each.length < SHORT) for (let round = 0; round < WARM_UP_ROUNDS; round++) batch();
   const times: number[] = [];
   for (let round = 0; round < ROUNDS; round++) times.push((await timed(batch)).cpuSeconds / batchOf(each));
   return { taps: designFilter(spec).taps, seconds: times.sort((a, b) => a - b)[ROUNDS >> 1] };

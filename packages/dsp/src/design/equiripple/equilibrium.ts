@@ -26,6 +26,10 @@ function cellFrequency({ from, to }: Interval, cell: number): number {
   return from + ((to - from) * (1 - cosPi(cell / CELLS))) / 2;
 }
 
+/** Each cell's middle and width, as shares of its interval. */
+const MIDDLES = Float64Array.from({ length: CELLS }, (_, k) => cellFrequency({ from: 0, to: 1 }, k + 0.5));
+const WIDTHS = Float64Array.from({ length: CELLS }, (_, k) => sinPi((k + 0.5) / CELLS));
+
 /** A cell's middle, and its charge if q were 1. */
 interface Cell {
   readonly x: number;
@@ -34,12 +38,12 @@ interface Cell {
 
 function cellsOf(interval: Interval, edges: readonly number[]): Cell[] {
   const cells: Cell[] = [];
-  for (let cell = 0.5; cell < CELLS; cell++) {
-    const f = cellFrequency(interval, cell);
+  for (let cell = 0; cell < CELLS; cell++) {
+    const f = interval.from + (interval.to - interval.from) * MIDDLES[cell];
     const x = cosPi(2 * f);
     let distances = 1;
     for (const edge of edges) distances *= 2 * Math.max(Math.abs(x - edge), Number.EPSILON);
-    const width = (interval.to - interval.from) * sinPi(cell / CELLS) * sinPi(2 * f);
+    const width = (interval.to - interval.from) * WIDTHS[cell] * sinPi(2 * f);
     cells.push({ x, mass: width / Math.sqrt(distances) });
   }
   return cells;

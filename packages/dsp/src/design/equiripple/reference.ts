@@ -38,13 +38,21 @@ export class Reference {
    */
   logVolume(): number {
     const { distances, weights, leverage, nodes } = this;
-    let volume = -(leastShifts(distances) + 1) * LOG_SHIFT;
+    let shifts = -2 * (leastShifts(distances) + 1);
+    let logs = 0;
+    let product = 1;
     let leading = 0;
-    nodes.forEach(({ target, frequency }, k) => {
-      volume += log(leverage[k] * Math.sqrt(distances[k].mantissa)) + (distances[k].shifts * LOG_SHIFT) / 2;
-      leading += (weights[k] * errorOf(target, frequency, 0)) / leverage[k];
-    });
-    return volume + log(Math.abs(leading));
+    for (let k = 0; k < nodes.length; k++) {
+      product *= leverage[k] * Math.sqrt(distances[k].mantissa);
+      // Logarithms are slow, so one is taken only when the product nears the end of a double's range.
+      if (!(product < SHIFT && product > 1 / SHIFT)) {
+        logs += log(product);
+        product = 1;
+      }
+      shifts += distances[k].shifts;
+      leading += (weights[k] * errorOf(nodes[k].target, nodes[k].frequency, 0)) / leverage[k];
+    }
+    return logs + log(product) + (shifts * LOG_SHIFT) / 2 + log(Math.abs(leading));
   }
 
   /**

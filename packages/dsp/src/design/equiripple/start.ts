@@ -5,6 +5,8 @@ import { Reference } from "./reference.ts";
 /** A run of touching bands. One that is a single frequency holds no charge, and one node at most. */
 interface Stretch extends Interval {
   readonly charge?: Charge;
+  /** The nodes that it has been given so far, by their number. Most trials change only two stretches. */
+  readonly spreads: Node[][];
 }
 
 function stretchesOf({ targets, factor }: Problem): Stretch[] {
@@ -16,7 +18,7 @@ function stretchesOf({ targets, factor }: Problem): Stretch[] {
   const wide = runs.filter(({ from, to }) => to > from);
   const charges = equilibrium(wide);
   return runs
-    .map((run): Stretch => ({ ...run, charge: charges[wide.indexOf(run)] }))
+    .map((run): Stretch => ({ from: run.from, to: run.to, charge: charges[wide.indexOf(run)], spreads: [] }))
     .filter(({ from, charge }) => charge !== undefined || factor(from) !== 0);
 }
 
@@ -33,25 +35,25 @@ function shareOut(stretches: readonly Stretch[], total: number): number[] {
   return counts;
 }
 
-function spread({ from, to, charge }: Stretch, count: number, { factor }: Problem): number[] {
+function spread({ from, to, charge }: Stretch, count: number, { factor, targets }: Problem): Node[] {
   // The error is pinned to 0 at a forced zero, so the nearest ripple lies half a step away from it.
   const before = factor(from) === 0 ? 0.5 : 0;
   const after = factor(to) === 0 ? 0.5 : 0;
   const steps = count - 1 + before + after;
-  const frequencies: number[] = [];
-  for (let k = 0; k < count; k++) frequencies.push(charge?.quantile(steps > 0 ? (k + before) / steps : 0.5) ?? from);
-  return frequencies;
+  const nodes: Node[] = [];
+  for (let k = 0, band = 0; k < count; k++) {
+    const frequency = charge?.quantile(steps > 0 ? (k + before) / steps : 0.5) ?? from;
+    while (frequency > targets[band].to && band < targets.length - 1) band++;
+    nodes.push({ frequency, target: targets[band] });
+  }
+  return nodes;
 }
 
 function nodesOf(problem: Problem, stretches: readonly Stretch[], counts: readonly number[]): Node[] {
   const nodes: Node[] = [];
-  const { targets } = problem;
-  let band = 0;
   stretches.forEach((stretch, k) => {
-    for (const frequency of spread(stretch, counts[k], problem)) {
-      while (frequency > targets[band].to && band < targets.length - 1) band++;
-      nodes.push({ frequency, target: targets[band] });
-    }
+    stretch.spreads[counts[k]] ??= spread(stretch, counts[k], problem);
+    for (const node of stretch.spreads[counts[k]]) nodes.push(node);
   });
   return nodes;
 }
