@@ -20,6 +20,8 @@ type Rows = readonly (readonly number[])[];
 export interface Adoption<Result extends Solved> {
   /** What those numbers are called, such as `taps`. */
   readonly noun: string;
+  /** Left out, it always can. */
+  isPossible?(solved: Result): boolean;
   /** The design with these numbers. The editor adds the graph. */
   adopt(solved: Result, rows: Rows): DesignFile;
   /** Shows what they would do. */
@@ -35,8 +37,8 @@ export interface Kind<Result extends Solved> {
   blank(): DesignFile;
   /** Those of its graph and its hardware are added for every kind. */
   figures(solved: Result): Figure[];
-  /** What an output of the adder graph is called, such as `h3`. */
-  outputName(index: number): string;
+  /** What each output of the adder graph is called, such as `h3`. */
+  outputNames(solved: Result): string[];
   /** Left out where the numbers cannot be chosen freely. */
   readonly adoption?: Adoption<Result>;
 }
@@ -47,8 +49,14 @@ export const KINDS: { readonly [Result in Solved as Result["kind"]]: Kind<Result
   constants: constantsKind,
 };
 
-export function adoptionOf({ kind }: Solved): Adoption<Solved> | undefined {
-  return KINDS[kind].adoption;
+export function adoptionOf(solved: Solved): Adoption<Solved> | undefined {
+  const { adoption }: Kind<Solved> = KINDS[solved.kind];
+  return adoption?.isPossible?.(solved) === false ? undefined : adoption;
+}
+
+export function outputNamesOf(solved: Solved): string[] {
+  const kind: Kind<Solved> = KINDS[solved.kind];
+  return kind.outputNames(solved);
 }
 
 export function figuresOf(solved: Solved): Figure[] {

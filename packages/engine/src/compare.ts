@@ -41,13 +41,13 @@ export async function* compareMethods(
   { runJobs }: Pick<SearchOptions, "runJobs"> = {},
 ): AsyncGenerator<Contender> {
   const { algorithm: _, maxDepth: ownLimit, effort, seed, ...goal } = design.optimiser;
-  const { rows, inputBits } = multiplier;
+  const { rows, inputBits, objective } = multiplier;
   const constants = rows.map(([constant]) => constant);
 
   async function contend(algorithm: AlgorithmId, maxDepth: Contender["maxDepth"]): Promise<Contender> {
     const start = Date.now();
     try {
-      const problem = { constants, ...goal, maxDepth, inputBits };
+      const problem = { constants, ...goal, objective, maxDepth, inputBits };
       const { graph, cost } = await optimiseConstants(problem, { algorithm, effort, seed, runJobs });
       const counts = {
         adders: adderCount(graph),

@@ -34,6 +34,6 @@ export const constantsKind: Kind<SolvedConstants> = {
     input: { bits: 12 },
   }),
   figures: ({ design }) => [{ text: counted(design.constants.length, "constant"), help: "Each has an output lane." }],
-  outputName: (index) => `y${index}`,
+  outputNames: ({ design }) => design.constants.map((_, index) => `y${index}`),
   adoption: { noun: "constants", adopt: ({ file }, rows) => ({ ...file, constants: rows.flat() }) },
 };

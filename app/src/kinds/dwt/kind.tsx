@@ -39,5 +39,5 @@ export const dwtKind: Kind<SolvedDwt> = {
   figures: ({ design }) => [
     { text: `${waveletLabel(design.wavelet)}, ${counted(design.levels, "level")}`, help: "The wavelet and its tree." },
   ],
-  outputName: (index) => `c${index}`,
+  outputNames: ({ multiplier }) => multiplier.rows.map((_, index) => `c${index}`),
 };

@@ -30,9 +30,11 @@ export const firKind: Kind<SolvedFir> = {
       help: "The filter's length, and the signed width of its largest tap.",
     },
   ],
-  outputName: (index) => `h${index}`,
+  outputNames: ({ structure }) =>
+    structure.blocks.flatMap(({ constants, symbol }) => constants.map((_, index) => symbol + index)),
   adoption: {
     noun: "taps",
+    isPossible: ({ structure }) => structure.makesTaps,
     adopt: (solved, rows) => withTaps(solved, rows.flat()),
     Preview: lazy(() => import("../../views/graph/panels/ResponsePreview.tsx")),
   },

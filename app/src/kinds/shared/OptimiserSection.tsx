@@ -86,6 +86,7 @@ function Evidence() {
 export function OptimiserSection() {
   const [comparing, setComparing] = useState(false);
   const implied = useResults(({ solved }) => solved?.multiplier.objective);
+  const isOneBlock = useResults(({ solved }) => solved?.multiplier.graph.inputs === 1);
   const serial = useField<Objective>(OBJECTIVE) === "serial";
   return (
     <Section title="Adder graph">
@@ -94,9 +95,11 @@ export function OptimiserSection() {
       <DepthField />
       <PipelinedField />
       <Evidence />
-      <button type="button" className="button outlined small" onClick={() => setComparing(true)}>
-        Compare methods
-      </button>
+      {isOneBlock && (
+        <button type="button" className="button outlined small" onClick={() => setComparing(true)}>
+          Compare methods
+        </button>
+      )}
       <Fold title="Search">
         <ChoiceField path={["optimiser", "algorithm"]} labels={ALGORITHMS} />
         <ChoiceField path={["optimiser", "adderInputs"]} />

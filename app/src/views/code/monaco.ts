@@ -9,7 +9,9 @@ import EditorWorker from "monaco-editor/editor/editor.worker?worker";
 import JsonWorker from "monaco-editor/languages/features/json/json.worker?worker";
 import { jsonDefaults } from "monaco-editor/languages/features/json/register";
 import { themeColour } from "../../store/theme.ts";
+import { registerVhdl } from "./vhdl.ts";
 
+registerVhdl();
 self.MonacoEnvironment = { getWorker: (_, label) => (label === "json" ? new JsonWorker() : new EditorWorker()) };
 
 /** Completes and checks `*.tapsmith.json` as a design of this kind. */

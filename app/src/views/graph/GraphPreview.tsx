@@ -1,7 +1,7 @@
 import { coneOf } from "@tapsmith/adder-graph";
 import type { Solved } from "@tapsmith/engine";
 import { type MouseEvent, useLayoutEffect, useMemo, useRef, useState } from "react";
-import { KINDS } from "../../kinds/kinds.ts";
+import { outputNamesOf } from "../../kinds/kinds.ts";
 import { useSize } from "../../kit/use-size.ts";
 import { select, useUi } from "../../store/ui.ts";
 import { Camera } from "./drawing/camera.ts";
@@ -18,16 +18,18 @@ interface Props {
 }
 
 /** The adder graph, to look at and to select in. It fills its parent. */
-export function GraphPreview({ solved: { multiplier, kind }, values }: Props) {
+export function GraphPreview({ solved, values }: Props) {
+  const { multiplier } = solved;
   const frame = useRef<HTMLDivElement>(null);
   const [camera] = useState(() => new Camera(false));
   const selection = useUi((ui) => ui.selection);
   const { bounds, ...picture } = useMemo(() => {
-    const diagram = diagramOf(multiplier, KINDS[kind].outputName);
+    const names = outputNamesOf(solved);
+    const diagram = diagramOf(multiplier, (index) => names[index]);
     const places = placesOf(diagram, multiplier.chosen.positions);
     const wires = wiresOf(diagram, places, lanesOf(diagram, places));
     return { diagram, places, wires, bounds: boundsOf(diagram, places) };
-  }, [multiplier, kind]);
+  }, [multiplier, solved]);
   const emphasis = useMemo(() => lighting(coneOf(multiplier.graph, selection)), [multiplier, selection]);
   const readings = picture.diagram.nodes.map(({ id }) => {
     const value = values?.[id];

@@ -55,5 +55,8 @@ function Editor({ picture }: { picture: Picture }) {
 
 export default function GraphView() {
   const { shown } = useShown();
+  const hasNoGraph = useResults(({ solved }) => solved?.multiplier.rows.length === 0);
+  if (hasNoGraph)
+    return <p className="placeholder">This architecture has no adder graph. Structure shows what it is made of.</p>;
   return shown ? <Editor picture={pictureOf(shown)} /> : <NoResult />;
 }

@@ -1,6 +1,6 @@
 // The shown graph with its shapes and places, worked out once for each change.
 import type { Editable } from "@tapsmith/adder-graph";
-import { KINDS } from "../../kinds/kinds.ts";
+import { outputNamesOf } from "../../kinds/kinds.ts";
 import { type Diagram, diagramOf } from "./drawing/diagram.ts";
 import type { Point } from "./drawing/geometry.ts";
 import { placesOf } from "./drawing/places.ts";
@@ -20,9 +20,12 @@ function draws(diagram: Diagram, { graph, rows, pipelined }: Editable): boolean 
 export function pictureOf(shown: Shown): Picture {
   if (latest?.of === shown) return latest.picture;
   const last = latest?.picture;
-  const { outputName } = KINDS[shown.solved.kind];
-  const isReusable = last && draws(last.diagram, shown.editable) && last.diagram.outputName === outputName;
-  const diagram = isReusable ? last.diagram : diagramOf(shown.editable, outputName);
+  const names = outputNamesOf(shown.solved);
+  const isReusable =
+    last &&
+    draws(last.diagram, shown.editable) &&
+    names.every((name, index) => last.diagram.outputName(index) === name);
+  const diagram = isReusable ? last.diagram : diagramOf(shown.editable, (index) => names[index]);
   const { positions } = shown.chosen;
   const places = isReusable && last.chosen.positions === positions ? last.places : placesOf(diagram, positions);
   latest = { of: shown, picture: { ...shown, diagram, places } };

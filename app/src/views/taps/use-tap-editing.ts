@@ -47,7 +47,7 @@ function useEdited(solved: SolvedFir): SolvedFir {
 export function useTapEditing(shown: SolvedFir): TapEditing {
   const solved = useEdited(shown);
   const { taps } = solved.coefficients;
-  const { outputs } = solved.multiplier.graph;
+  const outputs = solved.structure.makesTaps ? solved.multiplier.graph.outputs : taps.map(() => null);
   const selection = useUi((ui) => ui.selection);
   const picked = usePicked();
   const locked = lockedTaps(solved);

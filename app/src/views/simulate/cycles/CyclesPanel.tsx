@@ -29,7 +29,8 @@ function jumpToChange(waves: Waves | undefined, direction: 1 | -1): void {
 /** A logic analyser on the core's ports and wires, over the adder graph with its values at the cursor. */
 export function CyclesPanel({ setup, brief }: Ready) {
   const scope = useScope();
-  const { cursor, left, probes, radix, showsGraph, graphShare } = scope;
+  const { cursor, left, probes, radix, graphShare } = scope;
+  const showsGraph = scope.showsGraph && brief.nodeWires.length > 0;
   const stalls = STALLS[scope.stalls].chances;
   const selection = useUi((ui) => ui.selection);
   const rows = useMemo(() => rowsOf(brief, probes, selection), [brief, probes, selection]);
