@@ -1,12 +1,12 @@
 import { type Block, type Diagram, describeDiagram } from "@tapsmith/cores";
 
-const BOX = { width: 152, height: 58 };
-const GAP = 30;
+const BOX = { width: 132, height: 58 };
+const GAP = 22;
 /** For a port's name and arrow, at each end. */
-const PORT = 58;
+const PORT = 46;
 const ROW = { side: 12, main: 112 };
 const HEIGHT = 216;
-const CHARACTERS_PER_LINE = 25;
+const CHARACTERS_PER_LINE = 21;
 
 function linesOf(text: string): string[] {
   const lines = [""];
@@ -53,7 +53,7 @@ export function BlockDiagram({ diagram }: { diagram: Diagram }) {
     <svg
       className="block-diagram"
       viewBox={`0 ${top} ${width} ${HEIGHT - top}`}
-      style={{ maxWidth: width * 1.15 }}
+      style={{ maxWidth: width * 1.25 }}
       role="img"
       aria-label={`Block diagram. ${describeDiagram(diagram)}`}
     >

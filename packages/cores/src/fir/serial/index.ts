@@ -80,8 +80,8 @@ export const digitSerial: FirArchitecture<typeof options> = {
     const exact = retimer.place(m.named("exact", m.slice(gathered, zeros, word)), 1);
 
     const multipliers: Block = {
-      label: "Sequential multipliers",
-      detail: "one for each odd constant",
+      label: "Multipliers",
+      detail: "sequential, one for each odd constant",
       role: "arithmetic",
       loops: true,
     };
