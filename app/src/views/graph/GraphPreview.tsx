@@ -50,7 +50,15 @@ export function GraphPreview({ solved, values }: Props) {
   return (
     <div className="graph-frame" ref={frame}>
       {/* biome-ignore lint/a11y/useKeyWithClickEvents: the editor selects by keyboard, and the selection is shared */}
-      <svg ref={camera.attach} className="graph" role="img" aria-label="Adder graph" onClick={onClick}>
+      <svg
+        ref={camera.attach}
+        className="graph"
+        // biome-ignore lint/a11y/noNoninteractiveElementToInteractiveRole: its nodes are options, as in the editor
+        role="listbox"
+        aria-multiselectable
+        aria-label="Adder graph"
+        onClick={onClick}
+      >
         <g>
           <Bands diagram={picture.diagram} bounds={bounds} />
           <Drawing {...picture} {...{ emphasis, selection, readings }} />
