@@ -1,4 +1,4 @@
-import type { Diagram } from "@tapsmith/cores";
+import type { Diagram, Schedule } from "@tapsmith/cores";
 import {
   allFacts,
   type Fact,
@@ -22,6 +22,7 @@ export interface Generated {
   /** The name in the HDL of each id of the adder graph. */
   readonly nodeWires: readonly string[];
   readonly diagram?: Diagram;
+  readonly schedule?: Schedule;
   /** The lines of the data sheet. */
   readonly facts: readonly Fact[];
 }
@@ -34,6 +35,7 @@ const api = {
       sources: sourcesOf(solved, hardware),
       nodeWires: hardware.core.nodeWires,
       diagram: hardware.core.diagram,
+      schedule: hardware.core.schedule,
       facts: allFacts(hardware),
     };
   },

@@ -1,6 +1,7 @@
 import type { Netlist } from "@tapsmith/rtl";
 import type { Diagram } from "./diagram.ts";
 import type { InputFormat, OutputFormat } from "./formats.ts";
+import type { Schedule } from "./schedule.ts";
 
 /** Generated hardware, with the contract that the conformance suite holds it to. */
 export interface Core {
@@ -13,4 +14,5 @@ export interface Core {
   /** The name of the wire or register that carries each id of the adder graph. */
   readonly nodeWires: readonly string[];
   readonly diagram?: Diagram;
+  readonly schedule?: Schedule;
 }
