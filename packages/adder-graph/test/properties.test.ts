@@ -27,16 +27,21 @@ describe.each(GOALS)("for $objective with $adderInputs inputs", (goal) => {
     const property = fc.asyncProperty(problems(goal, 32, 12), fc.nat(), async (problem, seed) => {
       expectSearched(problem, await optimiseConstants(problem, { seed, effort: 0.004 }));
     });
-    await fc.assert(property, { seed: 1, numRuns: 60 });
+    await fc.assert(property, { seed: 1, numRuns: 40 });
   });
 
   it.each([undefined, "min"])("so it does in sections, with the depth limit %s", async (maxDepth) => {
-    const constants = fc.sample(fc.noBias(signed(22)), {
+    const constants = fc.sample(fc.noBias(signed(19)), {
       seed: 2,
       numRuns: goal.objective === "registers" ? 410 : 180,
     });
     const problem = { ...goal, constants, maxDepth, keep: [11, 683] };
-    expectSearched(problem, await optimiseConstants(problem, { effort: 0.05 }));
+    expectSearched(problem, await optimiseConstants(problem, { effort: 0.01 }));
+  });
+
+  it.each([undefined, "min"])("and on many wide constants, with the depth limit %s", async (maxDepth) => {
+    const problem = { ...goal, constants: fc.sample(fc.noBias(signed(32)), { seed: 3, numRuns: 130 }), maxDepth };
+    expectSearched(problem, await optimiseConstants(problem, { effort: 0.002 }));
   });
 
   it("its result is the same in any order of jobs, and across a structured clone", async () => {

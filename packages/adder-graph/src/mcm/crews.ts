@@ -130,6 +130,6 @@ export function crewFor(task: Task, first: Rated): Crew {
   if (task.objective === "adders") return task.adderInputs === 2 ? adderCrew(task, first) : new Team("anneal", first);
   const twoInputs = first.plan.every(({ operands }) => operands.length === 2);
   // A scout's graph may shift right, and only one that is annealed whole is sure to be rid of that.
-  const scoutable = task.objective !== "serial" || 2 * first.plan.length <= LARGEST_WHOLE_PLAN * 1.8;
+  const scoutable = task.objective !== "serial" || first.plan.length < LARGEST_WHOLE_PLAN - 10;
   return twoInputs && scoutable ? new PricedCrew(first) : new Team("anneal", first);
 }

@@ -80,7 +80,8 @@ export async function optimiseConstants(problem: McmProblem, options: SearchOpti
     return best;
   }
   const budget = anytime && effort > 0 ? (clock ? Infinity : effort * STEPS_PER_EFFORT) : 0;
-  for (let spent = 0; ; ) {
+  while (true) {
+    const { spent } = rounds;
     const best = solutionOf(rounds, problem);
     const goesOn = spent < budget && !rounds.finished;
     const progress = goesOn ? Math.min(1, clock?.() ?? spent / budget) : 1;
@@ -88,6 +89,5 @@ export async function optimiseConstants(problem: McmProblem, options: SearchOpti
     if (!goesOn || stop()) return best;
     const jobs = rounds.nextJobs(budget - spent, progress);
     rounds.accept(await (options.runJobs?.(jobs) ?? runInPlace(jobs, stop)));
-    for (const { steps } of jobs) spent += steps;
   }
 }

@@ -10,8 +10,12 @@ import { isBetter, type Rated, rate } from "./rating.ts";
 
 /** About 20 ms. */
 const STEPS_PER_JOB = 2_000_000;
-/** A proof always gets the first rounds. After those it gets one in so many, if adders are the objective. */
-const PROOF_ROUNDS = { first: 3, thenEvery: 4 };
+/** What a job spends on each node of the whole graph, to take it apart, put it together and rate it. */
+const STEPS_PER_NODE = 1500;
+/** A proof gets the first rounds and then one in so many; fewer if it can only raise a bound. */
+const PROOF_ROUNDS = { first: 3, thenEvery: 4, hopelessEvery: 16 };
+/** Each extra makes a proof hundreds of times longer, so one that is this many short will hardly end. */
+const HOPELESS_GAP = 4;
 
 /** Past this many extras an exhaustive search has no hope of ending. It covers two-input adders only. */
 function provableExtras({ targets, adderInputs }: Task): number {
@@ -23,6 +27,8 @@ function provableExtras({ targets, adderInputs }: Task): number {
 export class Rounds {
   best: Rated;
   lowerBound: number;
+  /** The steps of the jobs handed out so far. */
+  spent = 0;
   private crew?: Crew;
   private proof: ProofState;
   /** The fewest adders that any plan has had, past which there is nothing to prove. */
@@ -50,19 +56,18 @@ export class Rounds {
     return best.cost <= this.lowerBound && !(flattens && this.levelsMayFall);
   }
 
-  /** The jobs of the next round, which together take no more than the steps given. */
+  /** The jobs of the next round, which together search for no more than the steps given. */
   nextJobs(stepsLeft: number, progress: number): SearchJob[] {
     const { task, round, best } = this;
     this.crew ??= crewFor(task, best);
     const errands = this.crew.errands({ best, round, progress: best.cost > this.lowerBound ? progress : 1 });
-    const proofIsDue =
-      round < PROOF_ROUNDS.first || (task.objective === "adders" && round % PROOF_ROUNDS.thenEvery === 0);
     const enough = Math.min(this.fewestAdders - task.targets.length, provableExtras(task));
-    const proving = proofIsDue && this.proof.extras < enough;
+    const proving = this.proof.extras < enough && this.proofIsDue();
     this.handedOut = errands.length;
     const steps = Math.min(STEPS_PER_JOB, Math.ceil(stepsLeft / (errands.length + (proving ? 1 : 0))));
     const jobs = errands.map((errand): SearchJob => ({ ...errand, task, steps, seed: this.random.word() }));
     if (proving) jobs.push({ kind: "prove", task, steps, from: this.proof, enough });
+    this.spent += jobs.length * (steps + STEPS_PER_NODE * best.plan.length);
     this.round++;
     return jobs;
   }
@@ -81,6 +86,13 @@ export class Rounds {
       if (proof.optimum) this.offer(rate(task, proof.optimum));
     }
     if (wasProved) this.levelsMayFall = this.best.depth < before.depth;
+  }
+
+  private proofIsDue(): boolean {
+    const { task, round } = this;
+    const hopeless = this.fewestAdders - task.targets.length - this.proof.extras >= HOPELESS_GAP;
+    if (hopeless || task.objective !== "adders") return round % PROOF_ROUNDS.hopelessEvery === 0;
+    return round < PROOF_ROUNDS.first || round % PROOF_ROUNDS.thenEvery === 0;
   }
 
   private offer(rival: Rated): void {

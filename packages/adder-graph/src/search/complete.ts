@@ -23,9 +23,16 @@ interface Choice {
 const NO_CHOICE: Choice = { extras: [], left: Infinity };
 const PAIR_SAMPLING = { wanted: 3, steps: 30_000 };
 
-/** A fraction that leans towards small values: they can be shifted furthest, so they make the most sums later. */
-function tieBreak(extra: number, random: Random): number {
-  return (bitLength(extra) + 12 * random.fraction()) / 64;
+/** What breaks ties, in bits of an extra's width. */
+const TIES = { chance: 12, perAdder: 6, mostAdders: 12 };
+
+/**
+ * A fraction that leans towards small values, which can be shifted furthest and so make the most sums later, and
+ * towards values that could share many adders with the nodes there are, which may leave another extra idle.
+ */
+function tieBreak({ nodes }: Workspace, extra: number, random: Random): number {
+  const unshared = Math.max(0, TIES.mostAdders - nodes.adderCountWith(extra));
+  return (bitLength(extra) + TIES.chance * random.fraction() + TIES.perAdder * unshared) / 1024;
 }
 
 class Completion {
@@ -80,7 +87,7 @@ class Completion {
     for (const extras of allowed) {
       for (const extra of extras)
         workspace.supposeExtra(extra, Math.min(workspace.successorDepth(extra), deadline - 1));
-      const left = workspace.missing + tieBreak(extras[0], random);
+      const left = workspace.missing + tieBreak(workspace, extras[0], random);
       if (left < best.left) best = { extras, left };
       workspace.undo(common);
     }

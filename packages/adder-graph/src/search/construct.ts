@@ -1,4 +1,5 @@
-import { csdWeight } from "../digits.ts";
+import { total } from "../cost/counts.ts";
+import { bitLength, csdWeight } from "../digits.ts";
 import { costLowerBound } from "../mcm/bounds.ts";
 import { csdPlan } from "../mcm/csd.ts";
 import type { Plan } from "../mcm/plan.ts";
@@ -10,18 +11,13 @@ import { greedyCircuit } from "./priced/anneal.ts";
 import type { Random } from "./random.ts";
 import { rewire } from "./rewire.ts";
 import { planInSections, type Section } from "./section.ts";
-import { openWorkspace, type Workspace } from "./workspace.ts";
+import { splitPlan } from "./split.ts";
+import { openWorkspace } from "./workspace.ts";
 
 /** Among wide values one extra seldom serves two targets, so comparing many is not worth the time. */
 const TARGETS_IN_FOCUS = { narrow: 40, wide: 3, wideFromBits: 24 };
-
-function dropNeedlessExtras(workspace: Workspace): void {
-  for (const slot of workspace.extraSlots()) {
-    workspace.nodes.remove(slot);
-    workspace.settle();
-    if (workspace.missing > 0) workspace.nodes.restore(slot);
-  }
-}
+/** A greedy pass slows with each bit that a target has past the easy ones. With too many in all it is left out. */
+const GREEDY_BITS = { easy: 18, mostOthers: 1500 };
 
 function solveSection(section: Section, random: Random): Plan {
   const workspace = openWorkspace(section);
@@ -33,7 +29,7 @@ function solveSection(section: Section, random: Random): Plan {
       .sort((a, b) => weightAt(a) - weightAt(b))
       .slice(0, section.valueBits < wideFromBits ? narrow : wide);
   complete(workspace, random, { focus: lightestMissing, barred: [], allowance: Infinity });
-  dropNeedlessExtras(workspace);
+  for (const slot of workspace.extraSlots()) workspace.removeIfNeedless(slot);
   return rewire(workspace);
 }
 
@@ -49,14 +45,27 @@ function greedyPlan(task: Task, random: Random): Plan {
     : greedyCircuit(task, random);
 }
 
-/** The first answer for any objective, which never costs more than plain signed digits. */
+/** The first answer for any objective: the best of a few quick plans, of which plain signed digits are one. */
 export function construct(task: Task, random: Random): Plan {
-  const greedy = rate(task, greedyPlan(task, random));
-  if (greedy.cost === costLowerBound(task)) return greedy.plan;
-  const baselines = [2, 3]
-    .filter((inputs) => inputs <= task.adderInputs)
-    .map((inputs) => csdPlan(task.targets, inputs));
-  return baselines
-    .map((plan) => rate(task, plan))
-    .reduce((best, rival) => (rival.depth <= task.maxDepth && rival.cost < best.cost ? rival : best), greedy).plan;
+  const { targets, adderInputs, maxDepth, minDepth } = task;
+  const bound = costLowerBound(task);
+  const planners = [
+    () => splitPlan(targets, adderInputs, task.objective === "registers" ? minDepth : maxDepth),
+    () => csdPlan(targets, adderInputs),
+  ];
+  const hardBits = total(targets.map((target) => Math.max(0, bitLength(target) - GREEDY_BITS.easy)));
+  if (hardBits <= GREEDY_BITS.mostOthers) planners.unshift(() => greedyPlan(task, random));
+  // Where the bits are counted, a third input saves nothing but depth.
+  if (adderInputs === 3)
+    planners.push(
+      () => splitPlan(targets, 2, Infinity),
+      () => csdPlan(targets),
+    );
+  let best = rate(task, planners[0]());
+  for (const planner of planners.slice(1)) {
+    if (best.cost === bound) break;
+    const rival = rate(task, planner());
+    if (rival.depth <= maxDepth && rival.cost < best.cost) best = rival;
+  }
+  return best.plan;
 }

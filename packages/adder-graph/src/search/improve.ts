@@ -13,9 +13,8 @@ const SECOND_REMOVAL_CHANCE = 0.3;
 /** The chance that a move may add an extra is this over the square of their number: few extras get stuck sooner. */
 const UPHILL_RATE = 2;
 const MOST_UPHILL = 2;
+const RIVALS_TESTED = 4;
 const STEPS_PER_MOVE = 300;
-/** A step takes longer once the tables outgrow the cache, so a job on a large graph makes fewer. */
-const LINKS_AT_HALF_SPEED = 130_000;
 /** Slots for each node at which the links of removed extras are cleared out. */
 const CLUTTER_LIMIT = 1.3;
 /** How much a move may add to the sum of squared depths, as a share of it. */
@@ -26,7 +25,8 @@ function neighbours({ nodes: { links, present } }: Workspace, values: readonly n
   const found: number[] = [];
   for (const value of values) {
     for (let link = links.find(value); link !== END; link = links.next(link)) {
-      const [first, second] = [links.first(link), links.second(link)];
+      const first = links.first(link);
+      const second = links.second(link);
       if (!present[first] || !(second === ALONE || present[second])) continue;
       if (!found.includes(first)) found.push(first);
       if (second !== ALONE && !found.includes(second)) found.push(second);
@@ -44,6 +44,19 @@ function focusAfter(workspace: Workspace, removed: readonly number[], random: Ra
     const target = random.pick(workspace.missingSlots());
     return [...new Set([late.length > 0 ? random.pick(late) : target, target])];
   };
+}
+
+/** A new extra may offer its neighbours another adder, and so make an extra that they were built on needless. */
+function dropRivals(workspace: Workspace, firstNew: number, random: Random): void {
+  const { nodes, firstExtra } = workspace;
+  const around = (slots: readonly number[]): number[] =>
+    neighbours(
+      workspace,
+      slots.map((slot) => nodes.values[slot]),
+    );
+  const near = around(around(workspace.extraSlots().filter((slot) => slot >= firstNew)));
+  const rivals = near.filter((slot) => slot >= firstExtra && slot < firstNew);
+  for (const slot of random.sample(rivals, Math.min(RIVALS_TESTED, nodes.size >> 3))) workspace.removeIfNeedless(slot);
 }
 
 /** The sum of the squares of the depths: unlike the greatest depth, it falls with every step towards a shallower graph. */
@@ -75,6 +88,7 @@ function move(workspace: Workspace, random: Random, most: number, suits?: (idle:
     const idle = workspace.idleSlots();
     if (workspace.extraSlots().length - idle.length <= most && (suits?.(idle) ?? true)) {
       for (const slot of idle) nodes.remove(slot);
+      if (!suits) dropRivals(workspace, end, random);
       if (nodes.end > CLUTTER_LIMIT * (nodes.size + 2)) workspace.compact();
       return true;
     }
@@ -95,7 +109,7 @@ function walkWith(
   const { section, before, inside, after } = cutPlan(task, assemble(plan, random.sample(task.targets)), random);
   const extras = inside.map(({ value }) => value).filter((value) => !section.targets.has(value));
   const workspace = openWorkspace(section, extras);
-  const lastStep = steps / (1 + workspace.nodes.links.count / LINKS_AT_HALF_SPEED);
+  const lastStep = workspace.steps + steps / workspace.nodes.links.slowdown;
   const best = search(workspace, () => workspace.steps < lastStep && workspace.extraSlots().length > 0);
   const splice = (middle: Plan): Plan => assemble([...before, ...middle, ...after], task.targets);
   const last = splice(rewire(workspace));

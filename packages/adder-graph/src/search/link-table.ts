@@ -8,6 +8,7 @@ const NEXT = 2;
 const STRIDE = 3;
 
 const MIN_BUCKET_BITS = 8;
+const LINKS_AT_HALF_SPEED = 130_000;
 
 /** An odd value of up to 33 bits fits one word once its last bit is dropped. */
 const keyOf = (value: number): number => (value * 0.5) | 0;
@@ -28,6 +29,11 @@ export class LinkTable {
   private maxBucketBits = MIN_BUCKET_BITS;
   /** Links are numbered from 1 to this. */
   count = 0;
+
+  /** A step takes longer once the table outgrows the cache, so a job on a large one makes fewer. */
+  get slowdown(): number {
+    return 1 + this.count / LINKS_AT_HALF_SPEED;
+  }
 
   reset(expectedLinks: number, valueBits: number): void {
     this.count = 0;
@@ -80,7 +86,7 @@ export class LinkTable {
 
   /** The number that a link was added as, or 0 for `END`. */
   numberOf(link: number): number {
-    return link / STRIDE;
+    return (link / STRIDE) | 0;
   }
 
   value(link: number): number {

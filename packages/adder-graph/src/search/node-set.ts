@@ -1,5 +1,5 @@
 import { leastDepth } from "../digits.ts";
-import { LinkTable } from "./link-table.ts";
+import { END, LinkTable } from "./link-table.ts";
 import { ValueList } from "./value-list.ts";
 
 export const MAX_SLOTS = 4096;
@@ -24,28 +24,42 @@ export class NodeSet {
   end = FIRST_SLOT;
   /** Every value is below this. */
   limit = 0;
+  /** The number of nodes present. */
+  size = 0;
 
-  private readonly slots = new Map<number, number>();
+  /** Each slot's value is the link of that number. A `Map` that changes this often keeps the garbage collector busy. */
+  private readonly index = new LinkTable();
   private readonly linksBefore = new Int32Array(MAX_SLOTS);
   /** Nodes that can only stand at the depth limit. They feed nothing, so two of them never share an adder. */
   private readonly terminal = new Uint8Array(MAX_SLOTS);
   private readonly sums = new ValueList();
   private maxDepth = 0;
 
-  get size(): number {
-    return this.slots.size;
-  }
-
   reset(expectedSize: number, valueBits: number, maxDepth: number): void {
     this.links.reset((expectedSize * expectedSize * TYPICAL_LINKS_PER_PAIR) / 2, valueBits);
-    this.slots.clear();
+    this.index.reset(4 * expectedSize, valueBits);
+    this.size = 0;
     this.end = FIRST_SLOT;
     this.limit = 2 ** valueBits;
     this.maxDepth = maxDepth;
   }
 
   slotOf(value: number): number | undefined {
-    return this.slots.get(value);
+    const { index, present } = this;
+    for (let link = index.find(value); link !== END; link = index.next(link)) {
+      if (present[index.numberOf(link)]) return index.numberOf(link);
+    }
+    return undefined;
+  }
+
+  /** How many adders a value could share with two nodes. */
+  adderCountWith(value: number): number {
+    const { links, present } = this;
+    let count = 0;
+    for (let link = links.find(value); link !== END; link = links.next(link)) {
+      count += present[links.first(link)] & present[links.second(link)];
+    }
+    return count;
   }
 
   /** Gives a new value the next slot, and links it with every node. */
@@ -56,6 +70,9 @@ export class NodeSet {
     terminal[slot] = leastDepth(value) >= this.maxDepth ? 1 : 0;
     this.linksBefore[slot] = links.count;
     this.restore(slot);
+    sums.clear();
+    sums.add(value);
+    this.index.addAll(sums.items, 1, slot, ALONE);
     for (let other = FIRST_SLOT; other <= slot; other++) {
       if (!present[other] || (terminal[slot] && terminal[other])) continue;
       sums.clear();
@@ -70,13 +87,13 @@ export class NodeSet {
 
   remove(slot: number): void {
     this.present[slot] = 0;
-    this.slots.delete(this.values[slot]);
+    this.size--;
   }
 
   /** Takes back a removal. Nodes added since then have no links with this one, and must be truncated first. */
   restore(slot: number): void {
     this.present[slot] = 1;
-    this.slots.set(this.values[slot], slot);
+    this.size++;
   }
 
   /** Forgets every slot from `end` on. */
@@ -84,6 +101,7 @@ export class NodeSet {
     if (end === this.end) return;
     for (let slot = end; slot < this.end; slot++) if (this.present[slot]) this.remove(slot);
     this.links.truncate(this.linksBefore[end]);
+    this.index.truncate(end - FIRST_SLOT);
     this.end = end;
   }
 }

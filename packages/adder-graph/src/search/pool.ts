@@ -31,12 +31,12 @@ const ballot = new LinkTable();
 export class Pool {
   readonly nodes = new NodeSet();
   readonly depths = new Int32Array(MAX_SLOTS).fill(UNREACHED, ALONE, FIRST_SLOT);
-  adderInputs = 2;
+  adderInputs: 2 | 3 = 2;
   /** Work done since `open`, as in `Workspace`. */
   steps = 0;
   private valueBits = 0;
 
-  open(expectedSize: number, valueBits: number, adderInputs: number): void {
+  open(expectedSize: number, valueBits: number, adderInputs: 2 | 3): void {
     this.nodes.reset(expectedSize, valueBits, Infinity);
     this.adderInputs = adderInputs;
     this.valueBits = valueBits;

@@ -26,17 +26,28 @@ export interface Cut {
 const LARGEST_WHOLE_TASK = 100;
 const TARGETS_PER_SECTION = 40;
 export const LARGEST_WHOLE_PLAN = 170;
-const CUT_LENGTH = 50;
-const GIVEN_NODES = 110;
-/** Small values can be shifted furthest, so they make the most sums. */
-const GIVEN_SMALLEST = 30;
+/**
+ * The recipes in a cut, the nodes given to a section, and how many of those are the smallest there are: small values
+ * can be shifted furthest, so they make the most sums. Wide values have more shifts and so more links for each pair.
+ */
+const SIZES = { narrow: { cut: 50, given: 110, smallest: 30 }, wide: { cut: 24, given: 60, smallest: 20 } };
+const WIDE_FROM_BITS = 26;
+
+export function isWide({ valueBits }: Pick<Task, "valueBits">): boolean {
+  return valueBits >= WIDE_FROM_BITS;
+}
+
+function sizesFor(task: Task): (typeof SIZES)["wide"] {
+  return isWide(task) ? SIZES.wide : SIZES.narrow;
+}
 
 /** Earlier nodes for a section to build on: those it must have, the smallest, and others by chance. */
-function givenNodes(before: Plan, required: readonly number[], random: Random): Map<number, number> {
+function givenNodes(task: Task, before: Plan, required: readonly number[], random: Random): Map<number, number> {
+  const { given: most, smallest } = sizesFor(task);
   const depths = planDepths(before);
   const ascending = [...depths.keys()].sort((a, b) => a - b);
-  const given = new Set([...ascending.slice(0, GIVEN_SMALLEST), ...required.filter((value) => depths.has(value))]);
-  for (const value of random.sample(ascending.slice(GIVEN_SMALLEST), GIVEN_NODES - given.size)) given.add(value);
+  const given = new Set([...ascending.slice(0, smallest), ...required.filter((value) => depths.has(value))]);
+  for (const value of random.sample(ascending.slice(smallest), most - given.size)) given.add(value);
   return new Map([...given].map((value) => [value, depths.get(value) ?? 0]));
 }
 
@@ -48,7 +59,7 @@ export function wholeSection({ targets, maxDepth, valueBits }: Task): Section {
 function nextSection(task: Task, before: Plan, targets: readonly number[], random: Random): Section {
   const built = new Set(before.map(({ value }) => value));
   const section = wholeSection({ ...task, targets: targets.filter((value) => !built.has(value)) });
-  return { ...section, given: givenNodes(before, [], random) };
+  return { ...section, given: givenNodes(task, before, [], random) };
 }
 
 /** Builds a plan with a function that solves one section. A large task goes in several, small targets first. */
@@ -77,18 +88,15 @@ function deadlines(task: Task, after: Plan): Map<number, number> {
 /** All of a small plan, or a run of recipes from anywhere in a large one. */
 export function cutPlan(task: Task, plan: Plan, random: Random): Cut {
   if (plan.length <= LARGEST_WHOLE_PLAN) return { section: wholeSection(task), before: [], inside: plan, after: [] };
-  const start = Math.min(random.below(plan.length), plan.length - CUT_LENGTH);
-  const [before, inside, after] = [
-    plan.slice(0, start),
-    plan.slice(start, start + CUT_LENGTH),
-    plan.slice(start + CUT_LENGTH),
-  ];
+  const { cut } = sizesFor(task);
+  const start = Math.min(random.below(plan.length), plan.length - cut);
+  const [before, inside, after] = [plan.slice(0, start), plan.slice(start, start + cut), plan.slice(start + cut)];
   const values = new Set(inside.map(({ value }) => value));
   const operands = inside.flatMap((recipe) => recipe.operands);
   const targets = new Map([...deadlines(task, after)].filter(([value]) => values.has(value)));
   const { maxDepth, valueBits } = task;
   return {
-    section: { given: givenNodes(before, operands, random), targets, maxDepth, valueBits },
+    section: { given: givenNodes(task, before, operands, random), targets, maxDepth, valueBits },
     before,
     inside,
     after,

@@ -84,6 +84,13 @@ export class Workspace {
     this.suppose(this.insert(value, UNREACHED), depth);
   }
 
+  /** Removes an extra of a solved section if the targets can do without it. Call `settle` afterwards. */
+  removeIfNeedless(slot: number): void {
+    this.nodes.remove(slot);
+    this.settle();
+    if (this.missing > 0) this.nodes.restore(slot);
+  }
+
   /** Frees the slots and links of removed extras. Call `settle` afterwards. */
   compact(): void {
     const { nodes } = this;

@@ -2,6 +2,7 @@ import {
   adderCount,
   adderDepth,
   checkConstants,
+  isPipelined,
   type McmProblem,
   optimiseConstants,
   type Solution,
@@ -9,9 +10,11 @@ import {
 import { readData, timed } from "../benchmark.ts";
 
 /** A peer's recorded run. One that failed or ran out of time has no count. */
-interface PeerRun {
+export interface PeerRun {
   readonly adders?: number;
   readonly depth?: number;
+  readonly registeredOps?: number;
+  readonly stages?: number;
   readonly cpuSeconds: number;
 }
 
@@ -19,8 +22,10 @@ export interface Instance {
   readonly name: string;
   readonly bits: number;
   readonly constants: readonly number[];
-  readonly hcub: Required<PeerRun>;
+  readonly hcub: PeerRun & { readonly adders: number };
   readonly hcubMinDepth?: PeerRun;
+  readonly rpag?: PeerRun;
+  readonly rpagGreedy?: PeerRun;
   readonly best?: { readonly adders: number };
 }
 
@@ -34,9 +39,15 @@ export function readInstances(file: string): Instance[] {
   return readData<{ instances: Instance[] }>(file).instances;
 }
 
-/** Solves the problem and checks the graph, so that no wrong graph is ever counted. */
-export async function solve(problem: McmProblem, effort: number): Promise<Run> {
-  const { result, cpuSeconds } = await timed(() => optimiseConstants(problem, { effort }));
+/** Searches for so many seconds of CPU time, and checks the graph, so that no wrong graph is ever counted. */
+export async function solve(problem: McmProblem, seconds: number): Promise<Run> {
+  const start = process.cpuUsage();
+  const clock = (): number => {
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / 1e6 / seconds;
+  };
+  const { result, cpuSeconds } = await timed(() => optimiseConstants(problem, { effort: seconds, clock }));
   checkConstants(result.graph, problem.constants);
+  if (problem.objective === "registers" && !isPipelined(result.graph)) throw new Error("The graph is not pipelined.");
   return { ...result, adders: adderCount(result.graph), depth: adderDepth(result.graph), cpuSeconds };
 }

@@ -2,7 +2,7 @@ import { type Benchmark, printTable, sum } from "../benchmark.ts";
 import { type Instance, type Run, readInstances, solve } from "./instances.ts";
 
 const FAMILIES = { "image kernels": "mcm-image-kernels.json", "FIR sets": "mcm-fir-sets.json" };
-const EFFORT = 2;
+const SECONDS = 2;
 
 type Outcome = Instance & { readonly ours: Run; readonly known: number };
 
@@ -20,13 +20,13 @@ function row(label: string, outcomes: readonly Outcome[]): Record<string, string
 }
 
 export const publishedSets: Benchmark = {
-  summary: `published kernels and filters at effort ${EFFORT}, beside the best known counts`,
+  summary: `published kernels and filters in ${SECONDS} s, beside the best known counts`,
   async run({ sample }) {
     const rows = [];
     for (const [family, file] of Object.entries(FAMILIES)) {
       const outcomes: Outcome[] = [];
       for (const instance of readInstances(file).slice(0, sample)) {
-        const ours = await solve({ constants: instance.constants }, EFFORT);
+        const ours = await solve({ constants: instance.constants }, SECONDS);
         outcomes.push({ ...instance, ours, known: (instance.best ?? instance.hcub).adders });
       }
       const differing = outcomes.filter(({ ours, known }) => ours.adders !== known);

@@ -1,4 +1,4 @@
-import { firstAnswer } from "@tapsmith/adder-graph";
+import { firstAnswer, type McmProblem } from "@tapsmith/adder-graph";
 import { type Benchmark, printTable } from "../benchmark.ts";
 import { solve } from "./instances.ts";
 
@@ -21,31 +21,41 @@ function wideConstants(count: number): number[] {
 }
 
 const SETS: readonly (readonly [string, readonly number[]])[] = [
-  ["FIR, 16 bits x 30", lowPassTaps(30, 16)],
   ["FIR, 26 bits x 30", lowPassTaps(30, 26)],
-  ["FIR, 22 bits x 150", lowPassTaps(150, 22)],
   ["FIR, 26 bits x 500", lowPassTaps(500, 26)],
   ["random, 32 bits x 10", wideConstants(10)],
   ["random, 32 bits x 1000", wideConstants(1000)],
 ];
 
+const GOALS: Readonly<Record<string, Omit<McmProblem, "constants">>> = {
+  adders: {},
+  "three-input adders": { adderInputs: 3 },
+  "full adders": { objective: "full-adders" },
+  registers: { objective: "registers" },
+  "serial area": { objective: "serial" },
+};
+
 export const scale: Benchmark = {
-  summary: "long and wide sets, beside CSD with equal partial sums shared",
+  summary: "long and wide sets under each objective, beside CSD with equal partial sums shared",
   async run({ sample }) {
     const rows = [];
     for (const [set, constants] of SETS.slice(0, sample)) {
-      const first = await solve({ constants }, 0);
-      const improved = await solve({ constants }, 1);
-      rows.push({
-        set,
-        CSD: firstAnswer({ constants }, "csd").cost,
-        "first answer": first.adders,
-        "first CPU s": first.cpuSeconds.toFixed(3),
-        "effort 1": improved.adders,
-        "CPU s": improved.cpuSeconds.toFixed(3),
-        depth: improved.depth,
-        "lower bound": improved.lowerBound,
-      });
+      for (const [objective, goal] of Object.entries(GOALS)) {
+        const problem = { constants, ...goal };
+        const first = await solve(problem, 0);
+        const improved = await solve(problem, 1);
+        rows.push({
+          set,
+          objective,
+          CSD: firstAnswer(problem, "csd").cost,
+          "first answer": first.cost,
+          "first CPU s": first.cpuSeconds.toFixed(2),
+          "in 1 s": improved.cost,
+          "CPU s": improved.cpuSeconds.toFixed(2),
+          depth: improved.depth,
+          "lower bound": improved.lowerBound,
+        });
+      }
     }
     printTable(rows);
   },

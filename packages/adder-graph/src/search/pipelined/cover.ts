@@ -39,17 +39,22 @@ export class Cover {
   constructor(
     private readonly task: Task,
     readonly lastStage: number,
+    expectedSize: (stage: number) => number,
   ) {
     this.stages = Array.from({ length: lastStage + 1 }, () => new Map());
     for (let stage = 0; stage < lastStage; stage++) {
       pools[stage] ??= new Pool();
-      pools[stage].open(0, task.valueBits, task.adderInputs);
+      pools[stage].open(expectedSize(stage), task.valueBits, task.adderInputs);
     }
     this.add({ value: 1, stage: 0, weight: 1 }, "given");
   }
 
   get steps(): number {
     return pools.slice(0, this.lastStage).reduce((steps, pool) => steps + pool.steps, this.ownSteps);
+  }
+
+  get slowdown(): number {
+    return Math.max(...pools.slice(0, this.lastStage).map(({ nodes }) => nodes.links.slowdown));
   }
 
   /** The nodes of a stage, as operands of the next. */

@@ -5,13 +5,13 @@ import type { Random } from "../random.ts";
 import { ValueList } from "../value-list.ts";
 import type { Cover, Member } from "./cover.ts";
 
-const MOST_VOTERS = 12;
+const MOST_VOTERS = { 2: 30, 3: 12 };
 /** With three inputs each candidate takes a search of its own. */
 const TERNARY_CANDIDATES = { covered: 60, others: 20 };
 /** An uncovered node only passes the need on. This is its share of the weight, and the more the more digits it has. */
 const DEBT = { least: 0.6, byDigits: 0.6 };
 /** Ties lean to small values, which make the most sums. Chance counts for as much as this many bits. */
-const CHANCE_BITS = 12;
+const CHANCE_BITS = 5;
 
 const candidates = new ValueList();
 
@@ -35,7 +35,7 @@ export function mend(cover: Cover, focus: Member, random: Random, barred: readon
   const pool = cover.poolOf(stage);
   listCandidates(cover, focus, random, barred);
   const peers = [...cover.uncovered].filter((member) => member.stage === focus.stage && member !== focus);
-  const votes = pool.votes(candidates, random.sample(peers, MOST_VOTERS));
+  const votes = pool.votes(candidates, random.sample(peers, MOST_VOTERS[pool.adderInputs]));
   const mostDigits = digitsWithin(stage, pool.adderInputs);
   let best: number | undefined;
   let highest = -Infinity;

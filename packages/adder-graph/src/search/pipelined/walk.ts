@@ -4,15 +4,16 @@ import { csdWeight, levelsFor } from "../../digits.ts";
 import type { Plan } from "../../mcm/plan.ts";
 import type { Task } from "../../mcm/problem.ts";
 import type { Random } from "../random.ts";
+import { isWide } from "../section.ts";
 import type { DraftNode, Leg, Walk } from "../walk.ts";
 import { Cover, type Member } from "./cover.ts";
 import { leastMissed, mend } from "./mend.ts";
 import { keyOf, leadingTo, neededIn, neededPlaces, type Place, stageCount } from "./stages.ts";
 
 const LARGEST_WHOLE_PIPELINE = 400;
-const PLACES_PER_SECTION = { building: 100, improving: 40 };
+const PLACES_PER_SECTION = { building: 100, improving: 24 };
 /** For each stage. Half of them are its smallest, which make the most sums. */
-const GIVEN_NODES = { 2: 140, 3: 50 };
+const GIVEN_NODES = { narrow: 140, wideOrTernary: 50 };
 
 function placeOf({ value, stage = 0 }: Plan[number]): Place {
   return { value, stage };
@@ -20,11 +21,16 @@ function placeOf({ value, stage = 0 }: Plan[number]): Place {
 
 /** A cover of some places, given the nodes of `outside` that `inside` uses and a share of the others. */
 function openCover(task: Task, lastStage: number, outside: Plan, inside: Plan, random: Random): Cover {
-  const cover = new Cover(task, lastStage);
+  const half = (isWide(task) || task.adderInputs === 3 ? GIVEN_NODES.wideOrTernary : GIVEN_NODES.narrow) / 2;
+  const sizeOf = (plan: Plan, stage: number): number => plan.filter((recipe) => recipe.stage === stage).length;
+  const cover = new Cover(
+    task,
+    lastStage,
+    (stage) => Math.min(sizeOf(outside, stage), 2 * half) + sizeOf(inside, stage),
+  );
   const used = new Set(
     inside.flatMap(({ operands, stage = 0 }) => operands.map((value) => keyOf({ value, stage: stage - 1 }))),
   );
-  const half = GIVEN_NODES[task.adderInputs] / 2;
   for (let stage = 1; stage < lastStage; stage++) {
     const places = outside.filter((recipe) => recipe.stage === stage).map(placeOf);
     places.sort((a, b) => a.value - b.value);
@@ -64,7 +70,8 @@ export function greedyPipeline(task: Task, random: Random, lastStage = task.minD
 function swapNodes(cover: Cover, record: number, random: Random, steps: number): Plan | undefined {
   let best: Plan | undefined;
   let fewest = record;
-  while (cover.steps < steps && fewest > 0) {
+  const lastStep = cover.steps + steps / cover.slowdown;
+  while (cover.steps < lastStep && fewest > 0) {
     if (cover.uncovered.size === 0 && cover.free.size < fewest) [best, fewest] = [cover.recipes(), cover.free.size];
     const dropped: Member[] = [];
     while (cover.free.size > Math.max(0, fewest - 2)) {

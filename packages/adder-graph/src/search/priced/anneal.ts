@@ -12,10 +12,10 @@ import { Circuit } from "./circuit.ts";
 import { Repair } from "./repair.ts";
 
 /** The shares of the moves. The rest rewire a node and some of its neighbours. */
-const MOVES = { replaceExtra: 0.4, addExtra: 0.1 };
+const MOVES = { replaceExtra: 0.6, addExtra: 0.1 };
 const SECOND_REMOVAL_CHANCE = 0.3;
 /** In grains. A job cools from this to nothing. */
-const HOTTEST = 1.5;
+const HOTTEST = 3;
 /** Enough to let a move pass that costs nothing but depth. */
 const LEAST_SLACK = 0.02;
 const NOISE = 2;
@@ -80,10 +80,12 @@ class Annealer {
     const { values } = circuit.pool.nodes;
     const extras = circuit.slots(circuit.firstExtra);
     if (draw < MOVES.replaceExtra && extras.length > 0) {
-      const removed = [random.pick(extras)];
+      const first = random.pick(extras);
+      const removed = [first];
       if (random.fraction() < SECOND_REMOVAL_CHANCE) {
-        const next = circuit.adders[removed[0]]?.slots.filter((slot) => slot >= circuit.firstExtra) ?? [];
-        removed.push(random.pick(next.length > 0 && random.below(2) ? next : extras));
+        const next = circuit.adders[first]?.slots.filter((slot) => slot >= circuit.firstExtra) ?? [];
+        const second = random.pick(next.length > 0 && random.below(2) ? next : extras);
+        if (second !== first) removed.push(second);
       }
       const users = removed.flatMap((slot) => circuit.usersOf(slot)).filter((slot) => !removed.includes(slot));
       repair.barred = removed.map((slot) => values[slot]);
@@ -146,14 +148,16 @@ export function anneal(task: Task, { plan }: Walk, random: Random, steps: number
   const circuit = new Circuit(task, section, inside, [...before, ...after]);
   const { pool, tariff } = circuit;
   const annealer = new Annealer(circuit, random);
+  const span = steps / pool.nodes.links.slowdown;
+  const lastStep = pool.steps + span;
   annealer.complete();
-  annealer.polish(circuit.slots());
+  if (task.objective !== "adders") annealer.polish(circuit.slots());
   let best = circuit.recipes();
   let least = circuit.cost;
   const heat = HOTTEST * tariff.grain * random.fraction();
-  while (pool.steps < steps) {
+  while (pool.steps < lastStep) {
     // Slack is mostly small and now and then large, much as under Metropolis's rule.
-    const slack = heat * (1 - pool.steps / steps) * (1 / Math.sqrt(1 - random.fraction()) - 1);
+    const slack = heat * ((lastStep - pool.steps) / span) * (1 / Math.sqrt(1 - random.fraction()) - 1);
     annealer.move(slack + tariff.grain * LEAST_SLACK);
     if (circuit.cost < least - 1e-9) [best, least] = [circuit.recipes(), circuit.cost];
   }

@@ -162,7 +162,7 @@ export class Repair {
       if (near && circuit.slotOf(value) === ALONE && !this.barred.includes(value)) candidates.add(value);
     }
     pool.steps += partners.length;
-    candidates.thin(MOST_CANDIDATES[ternary ? 3 : 2], random);
+    candidates.thin(MOST_CANDIDATES[pool.adderInputs], random);
   }
 
   /** A partner with fewer signed digits than the goal, and as few as there are. */
