@@ -24,12 +24,9 @@ export interface Crew {
 const WALKS = { small: 4, large: 2, largeFrom: 36 };
 /** The search for fewer adders ends with one for fewer levels. An endless search takes a round for it now and then. */
 const FLATTENING = { from: 0.9, endlessEvery: 10 };
-/** Until then, half of the jobs for a priced objective seek fewer adders, which are most of any price. */
-const PRICES_ONLY_FROM = 0.6;
-/** Rounds for which a challenger is annealed before the next takes its place. */
-const CHALLENGE_ROUNDS = 4;
+const SCOUTING_UNTIL = 0.6;
 /** By then it is clear whether one more stage pays. */
-const STAGES_DECIDED_FROM = 0.3;
+const STAGES_DECIDED_FROM = 0.15;
 
 const byCost = (a: { readonly cost: number }, b: { readonly cost: number }): number => a.cost - b.cost;
 
@@ -40,9 +37,8 @@ class Team implements Crew {
   constructor(
     private readonly kind: Errand["kind"],
     start: Walk,
-    size = start.plan.length < WALKS.largeFrom ? WALKS.small : WALKS.large,
   ) {
-    this.walks = Array(size).fill(start);
+    this.walks = Array(start.plan.length < WALKS.largeFrom ? WALKS.small : WALKS.large).fill(start);
   }
 
   errands(): Errand[] {
@@ -70,36 +66,41 @@ function adderCrew({ minDepth }: Task, first: Rated): Crew {
   };
 }
 
-/** Anneals the best graph so far, and as challengers the graphs that the search for fewest adders comes up with. */
+/**
+ * Annealing wires well, but seldom finds a quite different set of nodes. So beside the champion it takes on challengers
+ * from two walks that do: an explorer that minds the price, and a scout that seeks the fewest adders.
+ */
 class PricedCrew implements Crew {
-  private readonly scouts: Team;
   private champion: Walk;
   private challenger: Walk;
-  private challengerRounds = 0;
-  private fewestAdders = Infinity;
+  private explorer: Walk;
+  private scout: Walk;
+  private fewestAdders: number;
 
   constructor(first: Rated) {
-    this.scouts = new Team("shrink", { plan: first.plan, cost: first.plan.length }, WALKS.large);
-    this.champion = this.challenger = first;
+    this.champion = this.challenger = this.explorer = this.scout = first;
+    this.fewestAdders = first.plan.length;
   }
 
-  errands({ best, progress }: Standing): Errand[] {
-    const scouting = progress < PRICES_ONLY_FROM;
-    const walks = scouting ? [this.champion, this.challenger] : [this.champion, best];
-    return [...walks.map((from): Errand => ({ kind: "anneal", from })), ...(scouting ? this.scouts.errands() : [])];
+  errands({ progress }: Standing): Errand[] {
+    const errands: Errand[] = [
+      { kind: "anneal", from: this.champion },
+      { kind: "anneal", from: this.challenger },
+      { kind: "cheapen", from: this.explorer },
+      { kind: "shrink", from: this.scout },
+    ];
+    return errands.slice(0, progress < SCOUTING_UNTIL ? 4 : 3);
   }
 
-  accept(results: readonly ErrandResult[]): void {
-    const [champion, challenger, ...scouted] = results.map(({ last }) => last);
-    this.scouts.accept(results);
-    this.champion = challenger.cost < champion.cost ? challenger : champion;
-    this.challenger = challenger;
-    const [leader] = scouted.sort(byCost);
-    if (leader && (leader.cost < this.fewestAdders || ++this.challengerRounds >= CHALLENGE_ROUNDS)) {
-      this.fewestAdders = Math.min(this.fewestAdders, leader.cost);
-      this.challenger = leader;
-      this.challengerRounds = 0;
-    }
+  accept([champion, challenger, explorer, scout]: readonly ErrandResult[]): void {
+    this.champion = challenger.last.cost < champion.last.cost ? challenger.last : champion.last;
+    this.challenger = explorer.best;
+    this.explorer = explorer.last;
+    if (!scout) return;
+    this.scout = scout.last;
+    if (scout.best.plan.length >= this.fewestAdders) return;
+    this.fewestAdders = scout.best.plan.length;
+    if (this.fewestAdders < explorer.best.plan.length) this.challenger = this.explorer = scout.best;
   }
 }
 

@@ -1,5 +1,5 @@
 import { type ProofOutcome, type ProofState, prove } from "../search/exact.ts";
-import { flatten, shrink } from "../search/improve.ts";
+import { cheapen, flatten, shrink } from "../search/improve.ts";
 import { thinPipeline } from "../search/pipelined/walk.ts";
 import { anneal } from "../search/priced/anneal.ts";
 import { Random } from "../search/random.ts";
@@ -7,7 +7,7 @@ import type { Walk } from "../search/walk.ts";
 import type { Task } from "./problem.ts";
 import { type Rated, rate } from "./rating.ts";
 
-const WALKS = { shrink, flatten, anneal, thinPipeline };
+const WALKS = { shrink, flatten, cheapen, anneal, thinPipeline };
 
 /** The next leg of one local search. */
 export interface Errand {

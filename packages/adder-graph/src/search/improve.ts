@@ -1,63 +1,22 @@
-import { assemble, type Plan, planDepths } from "../mcm/plan.ts";
+// Walks among graphs of two-input adders. They choose the node values, and the wiring follows from those.
+import { total } from "../cost/counts.ts";
+import { type Plan, planDepths, wiringOf } from "../mcm/plan.ts";
 import type { Task } from "../mcm/problem.ts";
-import { complete } from "./complete.ts";
-import { END } from "./link-table.ts";
-import { ALONE, FIRST_SLOT } from "./node-set.ts";
+import { move, walkWith } from "./move.ts";
+import { FIRST_SLOT } from "./node-set.ts";
+import { type Tariff, tariffOf } from "./priced/tariff.ts";
 import type { Random } from "./random.ts";
 import { rewire } from "./rewire.ts";
-import { cutPlan } from "./section.ts";
 import type { Leg, Walk } from "./walk.ts";
-import { openWorkspace, UNREACHED, type Workspace } from "./workspace.ts";
+import { UNREACHED, type Workspace } from "./workspace.ts";
 
-const SECOND_REMOVAL_CHANCE = 0.3;
 /** The chance that a move may add an extra is this over the square of their number: few extras get stuck sooner. */
 const UPHILL_RATE = 2;
 const MOST_UPHILL = 2;
-const RIVALS_TESTED = 4;
-const STEPS_PER_MOVE = 300;
-/** Slots for each node at which the links of removed extras are cleared out. */
-const CLUTTER_LIMIT = 1.3;
 /** How much a move may add to the sum of squared depths, as a share of it. */
 const HEIGHT_SLACK = 0.06;
-
-/** The nodes that share an adder with any of these. */
-function neighbours({ nodes: { links, present } }: Workspace, values: readonly number[]): number[] {
-  const found: number[] = [];
-  for (const value of values) {
-    for (let link = links.find(value); link !== END; link = links.next(link)) {
-      const first = links.first(link);
-      const second = links.second(link);
-      if (!present[first] || !(second === ALONE || present[second])) continue;
-      if (!found.includes(first)) found.push(first);
-      if (second !== ALONE && !found.includes(second)) found.push(second);
-    }
-  }
-  return found;
-}
-
-/** What to mend after a removal: one of the nodes that lost an operand, and one missing target. */
-function focusAfter(workspace: Workspace, removed: readonly number[], random: Random): () => number[] {
-  const { depths, deadlines } = workspace;
-  const bereft = neighbours(workspace, removed);
-  return () => {
-    const late = bereft.filter((slot) => depths[slot] === UNREACHED || depths[slot] > deadlines[slot]);
-    const target = random.pick(workspace.missingSlots());
-    return [...new Set([late.length > 0 ? random.pick(late) : target, target])];
-  };
-}
-
-/** A new extra may offer its neighbours another adder, and so make an extra that they were built on needless. */
-function dropRivals(workspace: Workspace, firstNew: number, random: Random): void {
-  const { nodes, firstExtra } = workspace;
-  const around = (slots: readonly number[]): number[] =>
-    neighbours(
-      workspace,
-      slots.map((slot) => nodes.values[slot]),
-    );
-  const near = around(around(workspace.extraSlots().filter((slot) => slot >= firstNew)));
-  const rivals = near.filter((slot) => slot >= firstExtra && slot < firstNew);
-  for (const slot of random.sample(rivals, Math.min(RIVALS_TESTED, nodes.size >> 3))) workspace.removeIfNeedless(slot);
-}
+/** The same for the price, as a share of a node's. */
+const PRICE_SLACK = 0.3;
 
 /** The sum of the squares of the depths: unlike the greatest depth, it falls with every step towards a shallower graph. */
 function heightOf({ depths, nodes }: Workspace, idle: readonly number[] = []): number {
@@ -68,53 +27,17 @@ function heightOf({ depths, nodes }: Workspace, idle: readonly number[] = []): n
   return height;
 }
 
-/**
- * Removes one or two extras and completes the graph without them. Goes back, and returns false, unless at most `most`
- * are left and `suits` agrees, given the extras that would go as idle.
- */
-function move(workspace: Workspace, random: Random, most: number, suits?: (idle: number[]) => boolean): boolean {
-  const { nodes } = workspace;
-  const { end } = nodes;
-  const extras = workspace.extraSlots();
-  const removed = random.sample(extras, random.fraction() < SECOND_REMOVAL_CHANCE ? 2 : 1);
-  workspace.steps += STEPS_PER_MOVE;
-  for (const slot of removed) nodes.remove(slot);
-  workspace.settle();
-  const barred = removed.map((slot) => nodes.values[slot]);
-  // One more may be added than is to stay, as the new extras often leave an old one idle.
-  const allowance = most - extras.length + removed.length + random.below(2);
-  if (complete(workspace, random, { focus: focusAfter(workspace, barred, random), barred, allowance })) {
-    workspace.settle();
-    const idle = workspace.idleSlots();
-    if (workspace.extraSlots().length - idle.length <= most && (suits?.(idle) ?? true)) {
-      for (const slot of idle) nodes.remove(slot);
-      if (!suits) dropRivals(workspace, end, random);
-      if (nodes.end > CLUTTER_LIMIT * (nodes.size + 2)) workspace.compact();
-      return true;
-    }
+/** An adder that the tariff forbids counts as two nodes, which is about what it takes to do without it. */
+function priceOf(plan: Plan, tariff: Tariff): number {
+  const chains = new Map<number, number>();
+  let price = 0;
+  for (const recipe of plan) {
+    const wiring = wiringOf(recipe);
+    const adder = tariff.adder(recipe.value, wiring);
+    price += adder < Infinity ? adder : 2 * tariff.node;
+    for (const { from, shift } of wiring.terms) chains.set(from, Math.max(shift, chains.get(from) ?? 0));
   }
-  workspace.truncate(end);
-  for (const slot of removed) nodes.restore(slot);
-  return false;
-}
-
-/** Opens all or part of a plan, lets `search` move about in it, and puts the best that it gives back into the plan. */
-function walkWith(
-  task: Task,
-  plan: Plan,
-  random: Random,
-  steps: number,
-  search: (workspace: Workspace, goesOn: () => boolean) => Plan | undefined,
-): Leg {
-  const { section, before, inside, after } = cutPlan(task, assemble(plan, random.sample(task.targets)), random);
-  const extras = inside.map(({ value }) => value).filter((value) => !section.targets.has(value));
-  const workspace = openWorkspace(section, extras);
-  const lastStep = workspace.steps + steps / workspace.nodes.links.slowdown;
-  const best = search(workspace, () => workspace.steps < lastStep && workspace.extraSlots().length > 0);
-  const splice = (middle: Plan): Plan => assemble([...before, ...middle, ...after], task.targets);
-  const last = splice(rewire(workspace));
-  const shortest = best ? splice(best) : plan;
-  return { best: last.length < shortest.length ? last : shortest, last: { plan: last, cost: last.length } };
+  return price + tariff.shift * total([...chains.values()]);
 }
 
 /** A random walk among graphs of two-input adders, mostly of equal size, that takes every saving it comes across. */
@@ -152,6 +75,30 @@ export function flatten(task: Task, { plan }: Walk, random: Random, steps: numbe
       now = standing();
       if ((now[0] - least[0] || now[1] - least[1] || now[2] - least[2]) < 0) [best, least] = [rewire(workspace), now];
     }
+    return best;
+  });
+}
+
+/** The same walk, leaning to graphs that cost less under a priced objective. It leaves the fine wiring to `anneal`. */
+export function cheapen(task: Task, { plan }: Walk, random: Random, steps: number): Leg {
+  const tariff = tariffOf(task);
+  return walkWith(task, plan, random, steps, (workspace, goesOn) => {
+    const { nodes } = workspace;
+    let best = rewire(workspace);
+    let least = priceOf(best, tariff);
+    let now = least;
+    const suits = (idle: number[]): boolean => {
+      for (const slot of idle) nodes.remove(slot);
+      const recipes = rewire(workspace);
+      for (const slot of idle) nodes.restore(slot);
+      const price = priceOf(recipes, tariff);
+      workspace.steps += 50 * recipes.length;
+      if (price > now + PRICE_SLACK * tariff.node * random.heavyTailed()) return false;
+      if (price < least) [best, least] = [recipes, price];
+      now = price;
+      return true;
+    };
+    while (goesOn()) move(workspace, random, workspace.extraSlots().length + random.below(2), suits);
     return best;
   });
 }

@@ -19,6 +19,11 @@ export class Random {
     return (this.word() >>> 0) / 2 ** 32;
   }
 
+  /** Mostly under 1 and now and then far more: how far uphill to step, much as under Metropolis's rule. */
+  heavyTailed(): number {
+    return 1 / Math.sqrt(1 - this.fraction()) - 1;
+  }
+
   below(bound: number): number {
     return Math.floor(this.fraction() * bound);
   }

@@ -15,7 +15,7 @@ import { Repair } from "./repair.ts";
 const MOVES = { replaceExtra: 0.6, addExtra: 0.1 };
 const SECOND_REMOVAL_CHANCE = 0.3;
 /** In grains. A job cools from this to nothing. */
-const HOTTEST = 3;
+const HOTTEST = 6;
 /** Enough to let a move pass that costs nothing but depth. */
 const LEAST_SLACK = 0.02;
 const NOISE = 2;
@@ -156,8 +156,7 @@ export function anneal(task: Task, { plan }: Walk, random: Random, steps: number
   let least = circuit.cost;
   const heat = HOTTEST * tariff.grain * random.fraction();
   while (pool.steps < lastStep) {
-    // Slack is mostly small and now and then large, much as under Metropolis's rule.
-    const slack = heat * ((lastStep - pool.steps) / span) * (1 / Math.sqrt(1 - random.fraction()) - 1);
+    const slack = heat * ((lastStep - pool.steps) / span) * random.heavyTailed();
     annealer.move(slack + tariff.grain * LEAST_SLACK);
     if (circuit.cost < least - 1e-9) [best, least] = [circuit.recipes(), circuit.cost];
   }
