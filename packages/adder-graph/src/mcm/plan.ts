@@ -1,8 +1,6 @@
 import type { AdderGraph, Term } from "../graph.ts";
 import { pairWirings, termOf, type Wiring } from "./wiring.ts";
 
-export type { Wiring };
-
 /** One adder: a value and the two or three operands that make it. */
 export interface Recipe {
   readonly value: number;

@@ -1,7 +1,8 @@
 import { bitLength, oddPart } from "../digits.ts";
 import type { Term } from "../graph.ts";
-import type { Recipe, Wiring } from "../mcm/plan.ts";
+import type { Recipe } from "../mcm/plan.ts";
 import type { Task } from "../mcm/problem.ts";
+import type { Wiring } from "../mcm/wiring.ts";
 import { pairWirings } from "../mcm/wiring.ts";
 
 /** A recipe whose shifts and signs are settled, as they must be before it has a price. */

@@ -33,16 +33,10 @@ function solveSection(section: Section, random: Random): Plan {
   return rewire(workspace);
 }
 
-/** Few two-input adders, from one greedy pass. */
-function greedyAdders(task: Task, random: Random): Plan {
-  return planInSections(task, random, (section) => solveSection(section, random));
-}
-
 function greedyPlan(task: Task, random: Random): Plan {
   if (task.objective === "registers") return greedyPipeline(task, random);
-  return task.objective === "adders" && task.adderInputs === 2
-    ? greedyAdders(task, random)
-    : greedyCircuit(task, random);
+  if (task.objective !== "adders" || task.adderInputs === 3) return greedyCircuit(task, random);
+  return planInSections(task, random, (section) => solveSection(section, random));
 }
 
 /** The first answer for any objective: the best of a few quick plans, of which plain signed digits are one. */
@@ -56,11 +50,8 @@ export function construct(task: Task, random: Random): Plan {
   const hardBits = total(targets.map((target) => Math.max(0, bitLength(target) - GREEDY_BITS.easy)));
   if (hardBits <= GREEDY_BITS.mostOthers) planners.unshift(() => greedyPlan(task, random));
   // Where the bits are counted, a third input saves nothing but depth.
-  if (adderInputs === 3)
-    planners.push(
-      () => splitPlan(targets, 2, Infinity),
-      () => csdPlan(targets),
-    );
+  const twoInputPlanners = [() => splitPlan(targets, 2, Infinity), () => csdPlan(targets)];
+  if (adderInputs === 3) planners.push(...twoInputPlanners);
   let best = rate(task, planners[0]());
   for (const planner of planners.slice(1)) {
     if (best.cost === bound) break;

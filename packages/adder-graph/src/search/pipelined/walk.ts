@@ -51,8 +51,9 @@ function completeGreedily(cover: Cover, random: Random): void {
   for (const member of [...cover.free].sort((a, b) => b.stage - a.stage)) if (member.loss === 0) cover.remove(member);
 }
 
-/** A pipeline from one greedy pass, with the fewest stages unless told otherwise. */
-export function greedyPipeline(task: Task, random: Random, lastStage = task.minDepth): Plan {
+/** A pipeline from one greedy pass, with the fewest stages. */
+export function greedyPipeline(task: Task, random: Random): Plan {
+  const lastStage = task.minDepth;
   if (lastStage === 0) return [];
   const needed = neededPlaces(task, lastStage, (value) => levelsFor(csdWeight(value), task.adderInputs));
   const { building } = PLACES_PER_SECTION;
@@ -100,6 +101,8 @@ export function thinPipeline(task: Task, { plan, draft }: Walk, random: Random, 
   for (const node of draft ?? inside.map((recipe) => ({ ...placeOf(recipe), weight: 1 }))) {
     cover.add(node, isNeeded.has(keyOf(node)) ? "needed" : "free");
   }
+  // A kept node may have moved to a stage in which the draft has lost it since.
+  if (draft) for (const place of needed) cover.add({ ...place, weight: 1 }, "needed");
   const record = inside.filter((recipe) => !isNeeded.has(keyOf(recipe))).length;
   const found = swapNodes(cover, record, random, steps);
   const best = found ? leadingTo([...outside, ...found], needed) : plan;

@@ -1,12 +1,12 @@
 // Simulated annealing on a wired graph: take a few adders away, repair greedily, and keep the result unless it costs
 // too much more. It serves full adders, serial area, and adders of three inputs.
-import { csdWeight } from "../../digits.ts";
+import { csdWeight, levelsFor } from "../../digits.ts";
 import { assemble, type Plan } from "../../mcm/plan.ts";
 import type { Task } from "../../mcm/problem.ts";
 import { rate } from "../../mcm/rating.ts";
 import { END } from "../link-table.ts";
 import type { Random } from "../random.ts";
-import { cutPlan, planInSections } from "../section.ts";
+import { cutPlan, planInSections, type Section } from "../section.ts";
 import type { Leg, Walk } from "../walk.ts";
 import { Circuit } from "./circuit.ts";
 import { Repair } from "./repair.ts";
@@ -18,6 +18,7 @@ const SECOND_REMOVAL_CHANCE = 0.3;
 const HOTTEST = 6;
 /** Enough to let a move pass that costs nothing but depth. */
 const LEAST_SLACK = 0.02;
+/** The most grains that chance adds to a price in a repair. */
 const NOISE = 2;
 const MOST_NEIGHBOURS = 6;
 const STEPS_PER_MOVE = 500;
@@ -32,7 +33,7 @@ class Annealer {
     this.repair = new Repair(circuit, random);
   }
 
-  /** Makes every orphan, those with the fewest digits first, and then gives each node its cheapest adder. */
+  /** Makes every orphan, those with the fewest digits first. */
   complete(): void {
     const { circuit } = this;
     const digits = (slot: number): number => csdWeight(circuit.pool.nodes.values[slot]);
@@ -61,14 +62,10 @@ class Annealer {
     const before = circuit.snapshot();
     repair.barred = [];
     repair.noise = NOISE * circuit.tariff.grain * random.fraction();
-    const repaired = this.change(random.fraction());
+    const repaired = this.change(random.fraction()) && !circuit.overdue;
     if (repaired && circuit.cost <= cost + slack + circuit.tariff.node) {
-      this.polish(
-        circuit
-          .slots(before.end)
-          .flatMap((slot) => this.neighbours(slot))
-          .filter((slot) => slot < before.end),
-      );
+      const nearNewExtras = circuit.slots(before.end).flatMap((slot) => this.neighbours(slot));
+      this.polish(nearNewExtras.filter((slot) => slot < before.end));
     }
     if (repaired && circuit.cost <= cost + slack) circuit.sweep();
     else circuit.restore(before);
@@ -133,13 +130,21 @@ class Annealer {
 
 /** A plan from one greedy pass. */
 export function greedyCircuit(task: Task, random: Random): Plan {
-  return planInSections(task, random, (section, before) => {
+  const solve = (section: Section, before: Plan): Plan => {
     const circuit = new Circuit(task, section, [], before);
     const annealer = new Annealer(circuit, random);
     annealer.complete();
+    if (circuit.overdue) {
+      // A node that is as shallow as its digits allow never comes too late.
+      const given = [...section.given].filter(
+        ([value, depth]) => depth === levelsFor(csdWeight(value), task.adderInputs),
+      );
+      return solve({ ...section, given: new Map(given) }, before);
+    }
     annealer.polish(circuit.slots());
     return circuit.recipes();
-  });
+  };
+  return planInSections(task, random, solve);
 }
 
 /** Anneals all of a small plan, or a part of a large one. */
@@ -151,6 +156,7 @@ export function anneal(task: Task, { plan }: Walk, random: Random, steps: number
   const span = steps / pool.nodes.links.slowdown;
   const lastStep = pool.steps + span;
   annealer.complete();
+  if (circuit.overdue) return { best: plan, last: { plan, cost: Infinity } };
   if (task.objective !== "adders") annealer.polish(circuit.slots());
   let best = circuit.recipes();
   let least = circuit.cost;
@@ -158,7 +164,7 @@ export function anneal(task: Task, { plan }: Walk, random: Random, steps: number
   while (pool.steps < lastStep) {
     const slack = heat * ((lastStep - pool.steps) / span) * random.heavyTailed();
     annealer.move(slack + tariff.grain * LEAST_SLACK);
-    if (circuit.cost < least - 1e-9) [best, least] = [circuit.recipes(), circuit.cost];
+    if (circuit.cost < least) [best, least] = [circuit.recipes(), circuit.cost];
   }
   const splice = (middle: Plan): Plan => assemble([...before, ...middle, ...after], task.targets);
   const last = splice(circuit.recipes());

@@ -74,6 +74,12 @@ export class Circuit {
     this.load(inside);
   }
 
+  /** Whether a target lies too deep. A repair can leave it so, if it needs a given node sooner than that comes. */
+  get overdue(): boolean {
+    const { section, pool } = this;
+    return section.maxDepth < Infinity && [...section.targets].some(([value, due]) => pool.depthOf(value) > due);
+  }
+
   /** `ALONE` if the value is no node. */
   slotOf(value: number): number {
     return this.pool.nodes.slotOf(value) ?? ALONE;

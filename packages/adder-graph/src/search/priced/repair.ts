@@ -15,8 +15,6 @@ interface Offer {
 
 const MOST_VOTERS = 24;
 const MOST_CANDIDATES = { 2: 200, 3: 40 };
-/** Pricing a candidate takes far longer than counting its votes. */
-const CANDIDATES_PRICED = 5;
 /** How many partners are tried with all three inputs, which takes a pass over the nodes each. */
 const FULL_TESTS = 24;
 
@@ -136,7 +134,7 @@ export class Repair {
     pool.steps += 30 * ranked.length + 200;
     let best: number | undefined;
     let least = Infinity;
-    let left = tariff.node === 1 ? 1 : CANDIDATES_PRICED;
+    let left = tariff.extras;
     for (const { extra, count } of ranked) {
       const making = this.cheapest(circuit.goalOf(extra, goal.deadline - 1));
       const using = making && this.cheapest(goal, extra);

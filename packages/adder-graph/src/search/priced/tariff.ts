@@ -15,8 +15,9 @@ export interface Tariff {
   readonly node: number;
   /** The least difference that matters. It sets the temperature. */
   readonly grain: number;
-  /** How many ways to make a value are worth comparing. */
+  /** How many ways to make a value are worth pricing, and how many of the extras with most votes. */
   readonly ways: number;
+  readonly extras: number;
 }
 
 export function tariffOf({ objective, inputBits, digitBits }: Task): Tariff {
@@ -29,6 +30,7 @@ export function tariffOf({ objective, inputBits, digitBits }: Task): Tariff {
         node: inputBits + 3,
         grain: 1,
         ways: 24,
+        extras: 5,
       };
     case "serial":
       return {
@@ -38,8 +40,16 @@ export function tariffOf({ objective, inputBits, digitBits }: Task): Tariff {
         node: digitBits * fullAdder + 2 * flipFlop,
         grain: flipFlop,
         ways: 24,
+        extras: 5,
       };
     default:
-      return { adder: (value, wiring) => 1 + adderWidth(value, wiring) / 1e5, shift: 0, node: 1, grain: 0.3, ways: 4 };
+      return {
+        adder: (value, wiring) => 1 + adderWidth(value, wiring) / 1e5,
+        shift: 0,
+        node: 1,
+        grain: 0.3,
+        ways: 4,
+        extras: 1,
+      };
   }
 }
