@@ -6,6 +6,9 @@ import { expectSearched, expectValid, GOALS } from "./support/solutions.ts";
 const signed = (bits) => fc.integer({ min: 1 - 2 ** bits, max: 2 ** bits - 1 });
 const oddValue = fc.nat(500).map((half) => 2 * half + 1);
 
+/** Many rounds in little time. */
+const cutShort = async (jobs) => jobs.map((job) => runSearchJob({ ...job, steps: 15_000 }));
+
 /** Zeros, repeats, negative and even constants all come up. */
 function problems(goal, mostBits, mostConstants) {
   return fc
@@ -25,7 +28,7 @@ function problems(goal, mostBits, mostConstants) {
 describe.each(GOALS)("for $objective with $adderInputs inputs", (goal) => {
   it("the search gives valid graphs, none worse than CSD", async () => {
     const property = fc.asyncProperty(problems(goal, 32, 12), fc.nat(), async (problem, seed) => {
-      expectSearched(problem, await optimiseConstants(problem, { seed, effort: 0.004 }));
+      expectSearched(problem, await optimiseConstants(problem, { seed, effort: 0.3, runJobs: cutShort }));
     });
     await fc.assert(property, { seed: 1, numRuns: 40 });
   });
