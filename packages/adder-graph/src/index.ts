@@ -20,6 +20,7 @@ export { graphCost, OBJECTIVES, type Objective } from "./mcm/objectives.ts";
 export {
   DEFAULT_EFFORT,
   firstAnswer,
+  firstGraph,
   optimiseConstants,
   type SearchOptions,
   type SearchUpdate,

@@ -9,6 +9,7 @@ const TAP_CASES = {
   "symmetric taps": given([3, -11, 45, 97, 45, -11, 3]),
   "antisymmetric taps": given([3, -11, 45, 0, -45, 11, -3]),
   "unsymmetric taps on unsigned input": given([-7, 120, 33, -64, 5], { input: { bits: 9, signed: false } }),
+  "small taps that join a wide sum": given([3, -4, 0, 6, 1, -12, 5, 3, 1501, 0, -3, 4, 6, -1, 12, 5, 2001, -30720]),
   "one tap": given([-5]),
   "zero taps at the ends": given([0, 0, 3, 0, -9, 0]),
   "32-bit input with 24-bit taps": given([8388607, -8388608, 5592405, -3, 7654321], { input: { bits: 32 } }),

@@ -160,14 +160,17 @@ export class Builder {
     return this.slice(operand, index, { width: 1, signed: false });
   }
 
-  /** Packs fields side by side, the first lowest, each cut or extended to its width. */
-  concat(fields: readonly { signal: Signal; width: number }[], signed = false): Signal {
+  /**
+   * Packs fields side by side, the first lowest, each cut or extended to its width.
+   * @param range what the word stays within, which must need all of its bits
+   */
+  concat(fields: readonly { signal: Signal; width: number }[], signed = false, range?: Range): Signal {
     const width = fields.reduce((total, field) => total + field.width, 0);
     const cell: Cell = {
       kind: "concat",
       fields: fields.map((field) => ({ net: field.signal.id, width: field.width })),
     };
-    return this.net(cell, rangeOf({ width, signed }));
+    return this.net(cell, range ?? rangeOf({ width, signed }));
   }
 
   /** @param initial the value after reset */

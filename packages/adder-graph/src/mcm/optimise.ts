@@ -1,4 +1,4 @@
-import { GraphError, nodeStages } from "../graph.ts";
+import { type AdderGraph, GraphError, nodeStages } from "../graph.ts";
 import { byClock } from "../methods/budget.ts";
 import { withRegisters } from "../registers.ts";
 import { Random } from "../search/random.ts";
@@ -61,6 +61,11 @@ function runInPlace(jobs: readonly SearchJob[], stop: () => boolean): SearchJobR
 export function firstAnswer(problem: McmProblem, algorithm: AlgorithmId = "default"): Solution {
   const { task, first } = start(problem, algorithm, DEFAULT_SEED);
   return solutionOf(new Rounds(task, first, new Random(DEFAULT_SEED, 1)), problem);
+}
+
+/** The adders of `firstAnswer` alone, for callers that try many problems: its lower bound can take far longer. */
+export function firstGraph(problem: McmProblem): AdderGraph {
+  return graphOf(start(problem, "default", DEFAULT_SEED).first, problem.constants);
 }
 
 /** The same problem, seed and effort give the same solution on any machine and with any `runJobs`. */

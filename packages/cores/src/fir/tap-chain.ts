@@ -1,4 +1,4 @@
-import { type Builder, type Scaled, scaledRange, summed } from "@tapsmith/rtl";
+import { type Builder, formatOf, type Range, type Scaled, scaled, scaledRange, summed } from "@tapsmith/rtl";
 import type { DelayLines } from "../parts/delay-line.ts";
 import { addScaled, scaleNote } from "../parts/scaled-sum.ts";
 import type { Stretch } from "./chain-plan.ts";
@@ -36,8 +36,7 @@ export function tapChain(
       ? { high: delay(`${name}_hi`, sum.high), low: delay(`${name}_lo`, sum.low) }
       : { low: delay(name, sum.low) };
     if (sum.high && ends.has(k + 1)) {
-      const whole = addScaled(m, [sum.high, sum.low], range);
-      sum = { low: { ...whole, signal: m.named(name, whole.signal, "the two parts, rejoined") } };
+      sum = { low: rejoin(m, name, sum.high, sum.low, range) };
     }
 
     const cut = cuts.get(k);
@@ -48,7 +47,37 @@ export function tapChain(
     range = summed([range, scaledRange(product)]);
   }
   if (!sum.high) return sum.low;
-  return addScaled(m, [sum.high, { ...sum.low, signal: m.named("tap0_lo", sum.low.signal) }], range);
+  return rejoin(
+    m,
+    `${prefix}tap0`,
+    sum.high,
+    { ...sum.low, signal: m.named(`${prefix}tap0_lo`, sum.low.signal) },
+    range,
+  );
+}
+
+/**
+ * Adds only the bits that the parts have in common, and wires the rest past. Yosys would merge an adder of the whole
+ * width with the tap's adder beside it, into one of three inputs that is larger than both.
+ */
+function rejoin(m: Builder, name: string, high: Scaled, low: Scaled, range: Range): Scaled {
+  const below = high.shift - low.shift;
+  const whole = scaled(shiftedDown(range, low.shift), BigInt(low.sign));
+  const terms: Scaled[] = [
+    { signal: high.signal, shift: 0, sign: high.sign === low.sign ? 1 : -1 },
+    { signal: m.shiftRight(low.signal, below), shift: 0, sign: 1 },
+  ];
+  const upper = m.named(`${name}_hi`, m.sum(terms, shiftedDown(whole, below)));
+  const { width, signed } = formatOf(whole);
+  const fields = [
+    { signal: low.signal, width: below },
+    { signal: upper, width: width - below },
+  ];
+  return { ...low, signal: m.named(name, m.concat(fields, signed, whole), "the two parts, rejoined") };
+}
+
+function shiftedDown({ min, max }: Range, places: number): Range {
+  return { min: min >> BigInt(places), max: max >> BigInt(places) };
 }
 
 function split(m: Builder, whole: Scaled, cut: number): PartialSum {

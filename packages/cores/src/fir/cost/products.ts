@@ -1,4 +1,4 @@
-import { type AdderGraph, csdWeight, firstAnswer, type McmProblem } from "@tapsmith/adder-graph";
+import { type AdderGraph, csdWeight, firstGraph, type McmProblem } from "@tapsmith/adder-graph";
 
 /** What the multiplier block must keep to. */
 export type GraphLimits = Pick<McmProblem, "maxDepth" | "adderInputs">;
@@ -11,7 +11,7 @@ function mostDigits({ maxDepth, adderInputs = 2 }: GraphLimits): number {
 /** A good multiplier block for these taps, found quickly; nothing if a tap cannot be made within the limits. */
 export function quickGraph(taps: readonly number[], limits: GraphLimits, inputBits?: number): AdderGraph | undefined {
   if (taps.some((tap) => csdWeight(tap) > mostDigits(limits))) return undefined;
-  return firstAnswer({ constants: taps, ...limits, inputBits }).graph;
+  return firstGraph({ constants: taps, ...limits, inputBits });
 }
 
 /** Values from here up are too sparse for one adder to reach by luck, so none of them is tracked. */
