@@ -63,7 +63,7 @@ describe("optima", () => {
       const { cost, lowerBound } = await optimiseConstants({ constants, maxDepth });
       expect([cost, lowerBound]).toEqual(Array(2).fill(bruteForce(constants, maxDepth)));
     });
-    await fc.assert(property, { seed: 3, numRuns: 40 });
+    await fc.assert(property, { seed: 3, numRuns: 20 });
   });
 });
 

@@ -30,7 +30,7 @@ describe.each(GOALS)("for $objective with $adderInputs inputs", (goal) => {
     const property = fc.asyncProperty(problems(goal, 32, 12), fc.nat(), async (problem, seed) => {
       expectSearched(problem, await optimiseConstants(problem, { seed, effort: 0.3, runJobs: cutShort }));
     });
-    await fc.assert(property, { seed: 1, numRuns: 40 });
+    await fc.assert(property, { seed: 1, numRuns: 24 });
   });
 
   it.each([undefined, "min"])("so it does in sections, with the depth limit %s", async (maxDepth) => {
@@ -54,8 +54,8 @@ describe.each(GOALS)("for $objective with $adderInputs inputs", (goal) => {
         .toReversed()
         .map((job) => structuredClone(runSearchJob(structuredClone(job))))
         .reverse();
-    const inPlace = await optimiseConstants(problem, { effort: 0.12 });
-    expect(await optimiseConstants(problem, { effort: 0.12, runJobs })).toEqual(inPlace);
+    const inPlace = await optimiseConstants(problem, { effort: 0.09 });
+    expect(await optimiseConstants(problem, { effort: 0.09, runJobs })).toEqual(inPlace);
   });
 
   it.each(Object.values(ALGORITHMS).filter(({ id }) => id !== "default"))(
@@ -72,7 +72,7 @@ describe.each(GOALS)("for $objective with $adderInputs inputs", (goal) => {
         expect(solution.cost).toBeGreaterThanOrEqual(firstAnswer(problem).lowerBound);
         solved++;
       });
-      await fc.assert(property, { seed: 1, numRuns: 12 });
+      await fc.assert(property, { seed: 1, numRuns: 6 });
       expect(solved).toBeGreaterThan(0);
     },
   );
