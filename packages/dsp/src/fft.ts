@@ -28,7 +28,7 @@ export function inverseOf({ real, imaginary }: ComplexArray): Float64Array {
 }
 
 /** Radix 2, in place. */
-function fft(real: Float64Array, imaginary: Float64Array): void {
+export function fft(real: Float64Array, imaginary: Float64Array): void {
   reverseIndexBits(real);
   reverseIndexBits(imaginary);
   for (let span = 1; span < real.length; span *= 2) {

@@ -13,7 +13,7 @@ export const product = (a: Complex, b: Complex): Complex =>
   complex(a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re);
 export const modulus = ({ re, im }: Complex): number => Math.sqrt(re * re + im * im);
 /** The point of the unit circle at so many half turns. */
-const phasor = (halfTurns: number): Complex => complex(cosPi(halfTurns), sinPi(halfTurns));
+export const phasor = (halfTurns: number): Complex => complex(cosPi(halfTurns), sinPi(halfTurns));
 
 export function quotient(a: Complex, b: Complex): Complex {
   const norm = b.re * b.re + b.im * b.im;

@@ -5,14 +5,14 @@ import { dot, magnitude, ONE, over, type Precise, precise, solveGram, times } fr
 export type PreciseBank = readonly [low: readonly Precise[], high: readonly Precise[]];
 
 const MOST_ITERATIONS = 12;
-const SETTLED = ONE >> 200n;
+const SETTLED = ONE >> 400n;
 
 export function asGiven({ decLo, decHi }: Bank): PreciseBank {
   return [decLo.map(precise), decHi.map(precise)];
 }
 
 /**
- * The bank nearest to this one whose polyphase determinant is a constant to some sixty digits, as factoring a long bank
+ * The bank nearest to this one whose polyphase determinant is a constant to 120 digits, as factoring a long bank
  * needs. Each tap moves in proportion to its size, so zeros, symmetry and orthogonality are kept.
  */
 export function madeExact(bank: Bank): PreciseBank {

@@ -8,6 +8,15 @@ export {
   withoutEndZeros,
 } from "./bank.ts";
 export type { Complex } from "./complex.ts";
+export {
+  COMPLEX_METHODS,
+  type ComplexMethod,
+  type ComplexTransform,
+  complexTransform,
+  type HalfDelay,
+  type ShiftVariance,
+  shiftVariance,
+} from "./complex-transforms.ts";
 export { WAVELET_FAMILIES, WAVELET_NAMES, zeroSplitOf } from "./families.ts";
 export {
   bandSplit,

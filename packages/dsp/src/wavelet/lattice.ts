@@ -82,7 +82,12 @@ export function factorLattice(bank: Bank): Lattice {
   const padding = bank.decLo.length - 1 - bank.decLo.findLastIndex((tap) => tap !== 0);
   const decLo = bank.decLo.map((_, k) => bank.decLo[k - padding] ?? 0);
   const flipped = { ...bank, decLo, decHi: modulated(decLo.toReversed()) };
+  const miss = (lattice: Lattice) => absoluteSum(latticeBank(lattice).decLo.map((tap, k) => tap - decLo[k]));
   const first = peeled(asGiven(flipped)[0]);
-  const miss = absoluteSum(latticeBank(first).decLo.map((tap, k) => tap - decLo[k]));
-  return miss < 1e-13 ? first : peeled(madeExact(flipped)[0]);
+  const lattice = miss(first) < 1e-13 ? first : peeled(madeExact(flipped)[0]);
+  if (miss(lattice) < 10 * ORTHOGONAL * absoluteSum(decLo)) return lattice;
+  throw new SpecError({
+    path: [],
+    message: "No lattice was found that gives this bank. Give its taps to more digits.",
+  });
 }

@@ -1,8 +1,8 @@
-// Fixed-point numbers with 384 fraction bits. Long banks lose every digit of a double when they are derived or factored.
+// Fixed-point numbers with 512 fraction bits. Long banks lose every digit of a double when they are derived or factored.
 
 export type Precise = bigint;
 
-const BITS = 384n;
+const BITS = 512n;
 export const ONE: Precise = 1n << BITS;
 const UNIT = Number(ONE);
 

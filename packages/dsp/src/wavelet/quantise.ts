@@ -68,12 +68,14 @@ interface Candidate<Given> {
  */
 export function quantiseBank<Given extends Structure>(ideal: Given, { limits, bits, adders }: BankQuantising): Given {
   const idealBank = bankOf(ideal);
-  const exact = [...new Set(constantsOf(ideal).map(sizeOf))];
+  const follows = (ofInverse: boolean) => ofInverse && ideal.form !== "taps";
+  const free = mapConstants(ideal, (constant, ofInverse) => (follows(ofInverse) ? 0 : constant));
+  const exact = [...new Set(constantsOf(free).map(sizeOf))].filter((size) => size > 0);
   const costOf = (size: number) => {
     const { integers, shift } = asIntegers([size]);
     return adders(integers[0]) + shift / 64;
   };
-  const onGrid = (size: number, places: number, round = Math.round) => round(size * pow(2, places)) / pow(2, places);
+  const onGrid = (size: number, places: number) => Math.round(size * pow(2, places)) / pow(2, places);
   let spent = 0;
 
   function measured(sizes: readonly number[]): Candidate<Given> {
@@ -81,7 +83,7 @@ export function quantiseBank<Given extends Structure>(ideal: Given, { limits, bi
     const forward = mapConstants(ideal, (constant) => Math.sign(constant) * (chosen.get(sizeOf(constant)) ?? 0) + 0);
     // An inverse gain follows the forward constants, on the coarsest grid that reconstructs well enough.
     const structure = mapConstants(withTrueInverse(forward), (constant, ofInverse) => {
-      if (!ofInverse || ideal.form === "taps") return constant;
+      if (!follows(ofInverse)) return constant;
       if (!Number.isFinite(constant)) return 0;
       const allowed = (Math.abs(constant) * limits.reconstructionError) / 2;
       let places = 0;
@@ -94,31 +96,30 @@ export function quantiseBank<Given extends Structure>(ideal: Given, { limits, bi
     return { sizes, structure, used: limitsUsed(bankErrors(bank, idealBank), limits), cost };
   }
 
-  const neighbours = (size: number) => {
-    const grids = Array.from({ length: bits + 1 }, (_, places) => places);
-    const all = grids.flatMap((places) => [onGrid(size, places, Math.floor), onGrid(size, places, Math.ceil)]);
-    return [...new Set(all)].filter((other) => other !== size).sort((a, b) => Math.abs(a - size) - Math.abs(b - size));
-  };
-  const movesOf = (from: Candidate<Given>, k: number, allowed: (size: number) => boolean, count: number) =>
-    neighbours(from.sizes[k])
-      .filter(allowed)
+  /** The cheaper values for one constant that lie nearest to it, on any grid. */
+  function movesOf(from: Candidate<Given>, k: number, costBelow: number, count: number): Candidate<Given>[] {
+    const size = from.sizes[k];
+    const near = Array.from({ length: bits + 1 }, (_, places) =>
+      [-1, 0, 1].map((units) => onGrid(size, places) + units * pow(2, -places)),
+    );
+    const span = (other: number) => Math.abs(other - size) + Math.abs(other - exact[k]);
+    return [...new Set(near.flat())]
+      .filter((other) => other >= 0 && other !== size && costOf(other) < costBelow)
+      .sort((a, b) => span(a) - span(b))
       .slice(0, count)
-      .map((size) => measured(from.sizes.with(k, size)));
+      .map((other) => measured(from.sizes.with(k, other)));
+  }
 
   function improved(from: Candidate<Given>): Candidate<Given> | undefined {
     if (spent > BUDGET) return undefined;
     const isBetter = ({ used, cost }: Candidate<Given>) => used <= 1 && cost < from.cost;
-    const cheaper = from.sizes
-      .flatMap((size, k) => movesOf(from, k, (other) => costOf(other) < costOf(size), 3))
-      .sort((a, b) => a.used - b.used);
+    const cheaper = from.sizes.flatMap((size, k) => movesOf(from, k, costOf(size), 3)).sort((a, b) => a.used - b.used);
     const single = cheaper.find(isBetter);
     if (single) return single;
     for (const near of cheaper.slice(0, 6)) {
       for (const [k, size] of near.sizes.entries()) {
         if (spent > BUDGET) return undefined;
-        const pair = movesOf(near, k, (other) => costOf(other) < costOf(size) + from.cost - near.cost, 4).find(
-          isBetter,
-        );
+        const pair = movesOf(near, k, costOf(size) + from.cost - near.cost, 4).find(isBetter);
         if (pair) return pair;
       }
     }

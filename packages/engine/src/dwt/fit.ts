@@ -1,10 +1,11 @@
 // Whether an architecture takes a design, and the way out if not.
 import { DWT_ARCHITECTURES, type DwtArchitecture, type DwtTask } from "@tapsmith/cores";
-import { bankOf, hasLattice, liftedLengths, type Mend, type Structure } from "@tapsmith/dsp";
+import { bankOf, FILTER_NAMES, hasLattice, liftedLengths, type Mend, pow, type Structure } from "@tapsmith/dsp";
 import { type Problem, refuse } from "../design/problems.ts";
 import type { DwtDesign } from "./schema.ts";
 
 const ENTRIES = Object.entries<DwtArchitecture>(DWT_ARCHITECTURES);
+const MOST_GROWTH = 2 ** 40;
 const ARCHITECTURE = ["hardware", "architecture"];
 
 export const architectureOf = ({ hardware }: DwtDesign): DwtArchitecture => DWT_ARCHITECTURES[hardware.architecture];
@@ -53,6 +54,12 @@ export function checkShape(design: DwtDesign, wavelet: Structure): void {
     const path = ["optimiser", "objective"];
     const message = "A wavelet architecture places its own registers: look for them among its options in hardware.";
     refuse(path, message, { label: "Count adders", path, value: "adders" });
+  }
+  const bank = bankOf(wavelet);
+  const gain = Math.max(...FILTER_NAMES.map((name) => bank[name].reduce((sum, tap) => sum + Math.abs(tap), 0)));
+  if (!(pow(gain, levels * size.length) < MOST_GROWTH)) {
+    const grows = `This bank can magnify a signal ${gain.toPrecision(2)} times in one pass`;
+    refuse(["wavelet"], `${grows}, so its words would grow without use. Take smaller constants or fewer levels.`);
   }
   const listed = listedObstacle(architectureOf(design), design, wavelet);
   if (listed) refuse(listed.path, listed.message, ...(listed.mends ?? []), ...otherArchitectures(design, wavelet));

@@ -1,6 +1,7 @@
 import type { Core, DwtRequest } from "@tapsmith/cores";
 import { cFile } from "../bundle/c-model.ts";
 import { pythonFile } from "../bundle/python-model.ts";
+import { refuse } from "../design/problems.ts";
 
 /** The transform of one frame in the core's direction, in the unit of the bands. */
 export interface FrameSources {
@@ -12,6 +13,7 @@ export interface FrameSources {
 
 /** Room for a sum of many products of the widest word. */
 const SPARE_BITS = 8;
+const WIDEST_IN_C = 126;
 
 /** A framed core's bit-true models, by path. */
 export function frameSoftware(
@@ -62,6 +64,10 @@ int ${name}_step(${name}_state *state, word x, word *y) {
     return MOST_OUTPUTS;
 }`;
   const widest = netlist.nets.reduce((most, { width }) => Math.max(most, width), 0);
+  if (widest + SPARE_BITS > WIDEST_IN_C) {
+    const most = WIDEST_IN_C - SPARE_BITS;
+    refuse(["input", "bits"], `The core has words of ${widest} bits, and the C model holds ${most}. Use fewer bits.`);
+  }
   return {
     [`model/${name}_model.py`]: pythonFile(name, python, output),
     [`model/${name}_model.c`]: cFile(name, c, output, widest + SPARE_BITS),

@@ -111,9 +111,9 @@ export function framed(generated: Generated, transform: FrameTransform): DwtMode
   const inverse = (frame: readonly bigint[]) =>
     transform.inverse(frame).map((value) => clamp(requantise(value, core.output), inputRange(samples)));
   const roundTripError = Math.floor(transform.worstError / (1 << fractionBits) + 0.5);
+  const frames = () => limitFrames(request, core.clocksPerInput);
   // An inverse must also bear coefficients that no signal gives.
-  const stimulus = () =>
-    isForward ? limitFrames(request).flat() : [...limitFrames(request).flatMap(forward), ...noise(core.input, inputs)];
+  const stimulus = () => (isForward ? frames().flat() : [...frames().flatMap(forward), ...noise(core.input, inputs)]);
   return {
     facts: frameFacts(generated, transform.order, lengths, roundTripError),
     manifest: { bands: bandsByUser(levels), frame: { inputs, outputs }, roundTripError },

@@ -5,12 +5,14 @@ import { dwtFacts, storageFacts } from "./facts.ts";
 import { architectureOf } from "./fit.ts";
 import { liftingModel } from "./lifting/index.ts";
 import type { Modelling } from "./model.ts";
+import { polyphaseModel } from "./polyphase/index.ts";
 import type { SolvedDwt } from "./solve.ts";
 import { waveletLabel } from "./wavelet.ts";
 
 /** For each architecture, its plain integer model. `framed` makes one from the transform of a single frame. */
 const MODELS: Record<DwtArchitectureId, Modelling> = {
   lifting: liftingModel,
+  polyphase: polyphaseModel,
 };
 
 export function dwtHardware(solved: SolvedDwt): Hardware {

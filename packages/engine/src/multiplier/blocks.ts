@@ -47,7 +47,7 @@ export async function chooseBlocks(request: BlocksRequest, context: StageContext
   const pieces = chosen ? piecesOf(chosen, sizes, stored ? undefined : chosen.basis) : [];
 
   const whole = (parts: readonly Multiplier[]): Multiplier => {
-    const choice = { ...(stored ?? joined(parts)), basis };
+    const choice = { basis, ...(stored ?? joined(parts)) };
     const sum = (key: "cost" | "lowerBound") => parts.reduce((total, part) => total + part[key], 0);
     const warnings = new Map(parts.flatMap((part) => part.warnings).map((warning) => [warning.message, warning]));
     const cost = parts[0].pipelined ? choice.graph.nodes.length : sum("cost");

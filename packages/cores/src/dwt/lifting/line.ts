@@ -14,8 +14,9 @@ import type { DwtRequest } from "../architecture.ts";
 import { type Flow, paired, stage, unpaired, withWords } from "../parts/flow.ts";
 import { bandBits, FrameShell } from "../parts/frame-shell.ts";
 import { BlockMultipliers } from "../parts/multipliers.ts";
-import { type Queue, queue } from "../parts/queue.ts";
+import { queue } from "../parts/queue.ts";
 import { measureTiming, settleTiming } from "../parts/timing.ts";
+import { forked, joined, queueName } from "../parts/tree.ts";
 import { bandFormat, integersOf, narrowed, restoredFormat, restoredSample, sampleSpan } from "../parts/words.ts";
 import { LiftingArithmetic, planGains, planSteps } from "./constants.ts";
 import { LANES, type LiftingCircuit, liftPairs } from "./steps.ts";
@@ -31,23 +32,11 @@ interface Line extends DwtRequest<Lifting> {
 
 type Built = { netlist: Netlist; nodeWires: readonly string[] };
 
-const queueName = (level: number) => `d${level}_wait`;
-
 function circuitOf({ m, reset }: FrameShell, line: Line): LiftingCircuit & Pick<Built, "nodeWires"> {
   const multipliers = new BlockMultipliers(m, line);
   const arithmetic = new LiftingArithmetic(m, multipliers);
   const steps = planSteps(line.structure, line.direction);
   return { m, reset, arithmetic, steps, pipelineSteps: line.pipelineSteps, nodeWires: multipliers.nodeWires };
-}
-
-/** The low words go on, while the high ones enter a queue. */
-function forked({ m }: LiftingCircuit, name: string, pairs: Flow, details: Queue, length: number): Flow {
-  const valid = m.named(`${name}_low_valid`, m.and(pairs.valid, details.room));
-  const take = (ready: Signal) => {
-    details.push(m.and(valid, ready, ...(length % 2 === 1 ? [m.not(pairs.last)] : [])), pairs.words[1]);
-    pairs.take(m.and(ready, details.room));
-  };
-  return { valid, last: pairs.last, words: [pairs.words[0]], take };
 }
 
 /** By turns a word of the coarser levels, with its band, and one of this level's details. */
@@ -111,18 +100,6 @@ function forward(line: Line): Built {
   const [word, band] = results.words;
   const fitted = withWords(results, m.slice(word, 0, { width: coefficientBits, signed: true }), band);
   return { netlist: shell.finish(fitted, coefficientBits), nodeWires: circuit.nodeWires };
-}
-
-/** Pairs each low word with a detail. The last of an odd frame has none. */
-function joined({ m }: LiftingCircuit, name: string, lows: Flow, details: Flow, length: number): Flow {
-  const alone = length % 2 === 1 ? [lows.last] : [];
-  const valid = m.named(`${name}_pair_valid`, m.and(lows.valid, m.or(details.valid, ...alone)));
-  const take = (ready: Signal) => {
-    const taken = m.named(`${name}_pair_taken`, m.and(valid, ready));
-    details.take(m.and(taken, ...alone.map((flag) => m.not(flag))));
-    lows.take(taken);
-  };
-  return { valid, last: lows.last, words: [lows.words[0], details.words[0]], take };
 }
 
 function inverse(line: Line): Built {
@@ -202,8 +179,8 @@ export function liftingLine(request: DwtRequest<Lifting>, pipelineSteps: boolean
   const short = shortened(frame.length, levels, Math.ceil(reach / 2) + 1);
   const queues = Array.from({ length: levels - 1 }, (_, index) => queueName(index + 1));
   const ample = queues.map(() => (2 * reach + 4 * structure.steps.length + 8) << levels);
-  const { depths, latency, pause } = settleTiming(ample, (trial) =>
-    measureTiming(build(short, trial).netlist, short, queues),
+  const { depths, latency, pause } = settleTiming(ample, (trial, gap) =>
+    measureTiming(build(short, trial).netlist, short, queues, gap),
   );
   return {
     ...build(frame.length, depths),

@@ -11,36 +11,45 @@ export interface Timing {
 }
 
 /** Short frames take several to fill a pipeline, and their pace may repeat only after a few. */
-const LEAST_CLOCKS = 1024;
+const LEAST_WORDS = 256;
+const MOST_IDLE_CLOCKS = 8192;
 
-/** @param length the input words of a frame */
-export function measureTiming(whole: Netlist, length: number, queues: readonly string[]): Timing {
+/**
+ * @param length the input words of a frame
+ * @param gap clocks that the sender leaves between frames, less those that the core has made it wait
+ */
+export function measureTiming(whole: Netlist, length: number, queues: readonly string[], gap = 0): Timing {
   const netlist = prune({ ...whole, ports: whole.ports.filter(({ name }) => name !== AXI.outData) });
   const simulator = interpret(netlist);
   const port = (name: string) => netlist.ports.find((each) => each.name === name)?.net ?? -1;
   const wire = (name: string) => netlist.nets.findIndex((net) => net.name === name);
-  const [inReady, outValid] = [AXI.inReady, AXI.outValid].map(port);
+  const [inValid, inReady, outValid, outLast] = [AXI.inValid, AXI.inReady, AXI.outValid, AXI.outLast].map(port);
   const watched = queues.map(queueWires).map(({ push, pop }) => ({ push: wire(push), pop: wire(pop), held: 0 }));
   const peaks = queues.map(() => 0);
-  for (const name of [AXI.resetN, AXI.inValid, AXI.outReady]) simulator.set(port(name), 1n);
+  for (const name of [AXI.resetN, AXI.outReady]) simulator.set(port(name), 1n);
 
-  const frames = 2 * Math.max(2, Math.ceil(LEAST_CLOCKS / length / 2));
-  const starts: number[] = [];
-  let latency: number | undefined;
-  for (let clock = 0, taken = 0, idle = 0; starts.length <= frames || latency === undefined; clock++) {
+  const half = Math.max(2, Math.ceil(LEAST_WORDS / length / 2));
+  const [starts, ends]: number[][] = [[], []];
+  let latency = Infinity;
+  for (let clock = 0, taken = 0, idle = 0; starts.length <= 2 * half || ends.length < 2 * half; clock++) {
+    const offers = taken % length > 0 || clock >= starts.length * (length + gap);
+    simulator.set(inValid, offers ? 1n : 0n);
     simulator.settle();
-    const [takes, gives] = [inReady, outValid].map((net) => simulator.get(net) === 1n);
+    const [takes, gives] = [offers && simulator.get(inReady) === 1n, simulator.get(outValid) === 1n];
     if (takes && taken++ % length === 0) starts.push(clock);
-    if (gives) latency ??= clock - starts[0];
+    if (gives) latency = Math.min(latency, clock - starts[0]);
+    if (gives && simulator.get(outLast) === 1n) ends.push(clock);
     idle = takes || gives ? 0 : idle + 1;
-    if (idle > 4 * LEAST_CLOCKS) return { latency: clock, pause: Infinity, peaks };
+    if (idle > MOST_IDLE_CLOCKS) return { latency, pause: Infinity, peaks };
     for (const [k, queue] of watched.entries()) {
       queue.held += Number(simulator.get(queue.push) - simulator.get(queue.pop));
       peaks[k] = Math.max(peaks[k], queue.held);
     }
     simulator.tick();
   }
-  return { latency, pause: (starts[frames] - starts[frames / 2]) / (frames / 2) - length, peaks };
+  // Until the queues are full, a slow output does not hold the input back.
+  const clocks = Math.max(starts[2 * half] - starts[half], ends[2 * half - 1] - ends[half - 1]);
+  return { latency, pause: clocks / half - length, peaks };
 }
 
 /**
@@ -48,12 +57,18 @@ export function measureTiming(whole: Netlist, length: number, queues: readonly s
  * since no word's way through the core depends on when it comes.
  * @param timingWith builds the core, on frames as short as will behave alike, and measures it
  */
-export function settleTiming(ample: readonly number[], timingWith: (depths: readonly number[]) => Timing) {
+export function settleTiming(
+  ample: readonly number[],
+  timingWith: (depths: readonly number[], gap?: number) => Timing,
+) {
   const best = timingWith(ample);
-  for (const margin of ample.length > 0 ? [0, 1, 2, 4, 8] : []) {
-    const depths = best.peaks.map((peak) => Math.max(1, peak + margin));
+  if (ample.length === 0) return { ...best, depths: ample };
+  // A sender that is faster than the core would fill any queue.
+  const { peaks } = best.pause > 0 ? timingWith(ample, Math.ceil(best.pause)) : best;
+  for (const margin of [0, 1, 2, 4, 8]) {
+    const depths = peaks.map((peak) => Math.max(1, peak + margin));
     const timing = timingWith(depths);
-    if (timing.pause <= best.pause) return { ...timing, depths };
+    if (timing.pause <= Math.ceil(best.pause)) return { ...timing, depths };
   }
   return { ...best, depths: ample };
 }
