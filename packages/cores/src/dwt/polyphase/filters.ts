@@ -1,4 +1,4 @@
-// A level's filters in transposed form. Only sums over whole windows leave, so the chains need no reset.
+// A level's filters in transposed form. Only sums over whole windows leave, so the chains are not cleared between frames.
 import type { Span } from "@tapsmith/dsp";
 import { BIT, type Builder, type Register, type Scaled, type Signal } from "@tapsmith/rtl";
 import { counter } from "../../parts/counter.ts";
@@ -164,7 +164,9 @@ export function filtered(
     const load = m.named(`${name}_sum_load`, m.or(m.not(valid), ready));
     const enable = m.named(`${name}_step`, m.and(input.valid, load));
     const endsPair = odd ? m.named(`${name}_pair_step`, m.and(enable, odd)) : enable;
-    for (const { register, next } of links) register.drive(next, { enable });
+    // The far end of a shared chain is read one step before a window begins, when it must be 0 as after any odd word.
+    const cleared = odd && links.at(-1);
+    for (const link of links) link.register.drive(link.next, link === cleared ? { enable, reset } : { enable });
     odd?.drive(m.not(odd), { enable, reset });
     filled.run({ enable: m.and(endsPair, m.or(m.not(filled.isLast), input.last)), reset });
     valid.drive(m.and(endsPair, filled.isLast), { enable: load, reset });
