@@ -32,7 +32,7 @@ const VHDL = words(`
 
 // A signal or an entity of such a name would hide what the printed VHDL uses.
 const VHDL_IN_USE = words(`
-  std_logic std_logic_vector natural positive resize rising_edge to_integer is_x choose word_index`);
+  std_logic std_logic_vector natural positive resize rising_edge to_integer to_signed is_x choose word_index`);
 
 const RESERVED = new Set([...SYSTEMVERILOG, ...TOOLS, ...VHDL, ...VHDL_IN_USE]);
 

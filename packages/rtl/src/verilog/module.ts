@@ -52,7 +52,7 @@ function printSection({ comment, memories, declarations, processes }: Section, c
 function printMemory({ name, width, depth, contents = [] }: Memory): string[] {
   const words = contents.map((word, address) => [
     `${name}[${address}]`,
-    `= ${literal(BigInt.asUintN(width, word), width)};`,
+    `= ${word < 0n ? `-${literal(-word, width)}` : literal(word, width)};`,
   ]);
   const declaration = `reg [${width - 1}:0] ${name} [0:${depth - 1}];`;
   return words.length > 0 ? [declaration, "initial begin", ...indent(alignColumns(words)), "end"] : [declaration];

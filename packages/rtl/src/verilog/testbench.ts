@@ -39,9 +39,13 @@ ${connected.join(",\n")}
   always #5 clk = ~clk;
 
   reg stalling = 1'b0, was_stalled = 1'b0;
-  integer seed = 1, cycle = 0, idle = 0, sent = 0, received = 0;
+  integer cycle = 0, idle = 0, sent = 0, received = 0;
   integer first_in = 0, steady_in = 0, last_in = 0, first_out = 0;
   real pace;
+
+  // Not $random, so that every simulator makes the same stalls.
+  reg [31:0] noise = 1;
+  always @(posedge clk) noise <= noise * 1664525 + 1013904223;
 
   task fail(input [8*48-1:0] cause);
     begin
@@ -73,7 +77,7 @@ ${connected.join(",\n")}
       end
       idle        <= (in_valid && in_ready) || (out_valid && out_ready) ? 0 : idle + 1;
       was_stalled <= out_valid && !out_ready;
-      out_ready   <= !stalling || $random(seed) % 3 != 0;
+      out_ready   <= !stalling || noise[31:16] % 3 != 0;
     end
   end
 
@@ -89,12 +93,12 @@ ${connected.join(",\n")}
         last_in = cycle;
         sent = sent + 1;
       end
-      if (sent < INPUTS && (!stalling || $random(seed) % 3 != 0)) begin
+      if (sent < INPUTS && (!stalling || noise[23:8] % 3 != 0)) begin
         in_valid <= 1'b1;
         in_word  <= stimulus[sent];
       end else begin
         in_valid <= 1'b0;
-        in_word  <= {${Math.ceil(inWidth / 32)}{$random(seed)}};
+        in_word  <= {${Math.ceil(inWidth / 32)}{noise}};
       end
     end
   end

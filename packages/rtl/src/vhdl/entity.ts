@@ -100,9 +100,13 @@ function printMemory(memory: Memory): string[] {
   const type = `type ${name}_words is array (0 to ${depth - 1}) of ${subtype(memory)};`;
   const declaration = `${write ? "signal" : "constant"} ${name} : ${name}_words`;
   if (!contents) return [type, `${declaration};`];
+  const spelt = (word: bigint) =>
+    word < 0n && width > 1 && word > -(2n ** 31n)
+      ? `to_signed(${word}, ${width})`
+      : literal(BigInt.asUintN(width, word), width);
   const words = contents.map((word, address) => [
     `${address}`,
-    `=> ${literal(BigInt.asUintN(width, word), width)}${address < contents.length - 1 ? "," : ""}`,
+    `=> ${spelt(word)}${address < contents.length - 1 ? "," : ""}`,
   ]);
   return [type, `${declaration} := (`, ...indent(alignColumns(words)), ");"];
 }

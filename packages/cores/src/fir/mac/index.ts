@@ -50,7 +50,7 @@ function operandOf(shell: FirShell, store: SampleStore, programme: Programme, un
       slots.map((slot) => Number(slot && slot.mirror === undefined) || 0),
     ),
   );
-  const added = retimer.like(m.mux(alone, m.constant(0n), mirror), mirror);
+  const added = retimer.like(m.named(`x${unit}_partner`, m.mux(alone, m.constant(0n), mirror)), mirror);
   return retimer.register(
     retimer.sum([unscaled(sample), { ...unscaled(added), sign: programme.mirrorSign }]),
     `x${unit}_folded`,
@@ -100,8 +100,8 @@ export const mac: FirArchitecture<typeof options> = {
     const products = taps.map((tap, unit) => {
       m.section(`Multiplier ${unit}, with registers on both sides, as a DSP block has.`);
       const operand = operandOf(shell, store, programme, unit);
-      const product = m.multiply(operand, retimer.at(tap, retimer.stageOf(operand)));
-      return unscaled(retimer.register(retimer.like(product, operand), `product${unit}`));
+      const product = m.named(`product${unit}`, m.multiply(operand, retimer.at(tap, retimer.stageOf(operand))));
+      return unscaled(retimer.register(retimer.like(product, operand)));
     });
     m.section("Accumulator.");
     const total = retimer.tree(products, (a, b) => addScaled(retimer, [a, b]));

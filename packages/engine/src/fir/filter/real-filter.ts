@@ -47,9 +47,18 @@ function givenFilter(filter: Filter): RealFilter {
   };
 }
 
+/** Other tools write a differentiator's ramp as a band from one gain to another. Here that makes a parabola. */
+function doubleSlopeWarnings({ type, bands }: Filter): RealFilter["warnings"] {
+  const message =
+    "A differentiator's response is gain x frequency, so a sloped gain bends it. For a straight line, give one gain.";
+  return bands.flatMap(({ gainTo }, index) =>
+    type === "differentiator" && gainTo !== undefined ? [{ path: ["bands", index, "gainTo"], message }] : [],
+  );
+}
+
 /** The real-valued taps, designed or given, and their evidence. */
 export function realFilter(filter: Filter): RealFilter {
   checkMethod(filter);
   const real = blamingFilter(filter, () => (isDesigned(filter) ? designFilter(specOf(filter)) : givenFilter(filter)));
-  return { ...real, warnings: [...unusedKeyWarnings(filter), ...real.warnings] };
+  return { ...real, warnings: [...unusedKeyWarnings(filter), ...doubleSlopeWarnings(filter), ...real.warnings] };
 }
