@@ -48,7 +48,7 @@ interface Layout {
   readonly sizes: readonly number[];
 }
 
-export function layoutOf({ taps, input }: Pick<FirTask, "taps" | "input">, settings: Settings<typeof options>): Layout {
+function layoutOf({ taps, input }: Pick<FirTask, "taps" | "input">, settings: Settings<typeof options>): Layout {
   const folding = (settings.fold && (folded(taps, 1) ?? folded(taps, -1))) || unfolded(taps);
   const { products } = folding;
   const wordBits = input.bits + (products.some(({ mirror }) => mirror !== undefined) ? 1 : 0);

@@ -11,7 +11,7 @@ export interface Converter {
   readonly offset?: bigint;
 }
 
-export const modulo = (value: bigint, modulus: bigint) => ((value % modulus) + modulus) % modulus;
+const modulo = (value: bigint, modulus: bigint) => ((value % modulus) + modulus) % modulus;
 
 function isPacked({ k, n, version }: Converter): boolean {
   return version >= 3 && k % (2 * n) !== 0 && k % (2 * n) !== 2 * n - 1;
