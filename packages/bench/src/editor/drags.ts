@@ -3,10 +3,11 @@ import type { Browser, Locator, Page } from "@playwright/test";
 import { type Longest, longestTasks } from "./trace.ts";
 
 const LEAST_NODES = 300;
+const TRIES = 8;
 const MOVES = 40;
 const FRAME_MS = 16;
 const WATCH_MS = 2500;
-const PATIENCE_MS = 120_000;
+const PATIENCE_MS = 40_000;
 
 type Point = readonly [x: number, y: number];
 
@@ -14,7 +15,8 @@ interface Drag {
   readonly name: string;
   readonly constants: number;
   readonly objective: string;
-  /** Where to press. The graph must stand still from then on, so it may only be aimed at from afar. */
+  readonly holds: "node" | "wire";
+  /** Where to press. */
   grip(page: Page): Promise<Locator>;
   /** Where to let go, which is worked out while the button is down. */
   goal(page: Page, from: Point): Promise<Point>;
@@ -30,18 +32,20 @@ const firstAdder = async (page: Page) => page.locator(".node.adder [data-node]")
 const aside = async (_: Page, [x, y]: Point): Promise<Point> => [x + 90, y + 50];
 
 export const DRAGS: readonly Drag[] = [
-  { name: "an adder", constants: 230, objective: "adders", grip: firstAdder, goal: aside },
+  { name: "an adder", constants: 295, objective: "adders", holds: "node", grip: firstAdder, goal: aside },
   {
     name: "the input",
-    constants: 230,
+    constants: 295,
     objective: "adders",
+    holds: "node",
     grip: async (page) => page.locator('[data-node="0"]'),
     goal: aside,
   },
   {
     name: "a wire, to the input",
-    constants: 230,
+    constants: 295,
     objective: "adders",
+    holds: "wire",
     async grip(page) {
       await page.getByRole("textbox", { name: "Find a node" }).fill("y7");
       await page.keyboard.press("Enter");
@@ -55,19 +59,20 @@ export const DRAGS: readonly Drag[] = [
   },
   {
     name: "an adder, to the next stage",
-    constants: 170,
+    constants: 200,
     objective: "registers",
+    holds: "node",
     grip: firstAdder,
     goal: async (page, [, y]) => [(await centre(page.locator('[data-band="2"] rect')))[0], y],
   },
 ];
 
-/** Odd constants of 20 bits, from Lehmer's generator. */
+/** Odd constants of 22 bits, from Lehmer's generator. */
 function designFor({ constants: count, objective }: Drag): Buffer {
   let state = 20260;
   const constants = Array.from({ length: count }, () => {
     state = (state * 48271) % (2 ** 31 - 1);
-    return (state % 2 ** 20) | 1;
+    return (state % 2 ** 22) | 1;
   });
   return Buffer.from(JSON.stringify({ kind: "constants", constants, optimiser: { objective, effort: 10_000 } }));
 }
@@ -77,6 +82,24 @@ export interface Measured {
   readonly watching: Longest;
   readonly dragging: Longest;
   readonly dropping: Longest;
+}
+
+/** Begins the drag. The search may redraw the graph between aiming and pressing, so a miss is tried again. */
+async function takeHold(browser: Browser, page: Page, drag: Drag): Promise<{ from: Point; pressing: Longest }> {
+  for (let tries = 0; tries < TRIES; tries++) {
+    const [x, y] = await centre(await drag.grip(page));
+    async function press(): Promise<void> {
+      await page.mouse.move(x, y);
+      await page.mouse.down();
+      await page.mouse.move(x + 6, y);
+      await page.waitForTimeout(10 * FRAME_MS);
+    }
+    const [pressing] = await longestTasks(browser, page, [press]);
+    if ((await page.locator(`[data-dragging="${drag.holds}"]`).count()) > 0) return { from: [x, y], pressing };
+    await page.keyboard.press("Escape");
+    await page.mouse.up();
+  }
+  throw new Error(`The pointer kept missing ${drag.name}.`);
 }
 
 export async function measureDrag(browser: Browser, address: string, drag: Drag): Promise<Measured> {
@@ -91,10 +114,7 @@ export async function measureDrag(browser: Browser, address: string, drag: Drag)
     await page.locator(`[data-node="${LEAST_NODES - 1}"]`).waitFor({ state: "attached" });
     const [watching] = await longestTasks(browser, page, [() => page.waitForTimeout(WATCH_MS)]);
 
-    const from = await centre(await drag.grip(page));
-    const [pressing] = await longestTasks(browser, page, [
-      () => page.mouse.move(...from).then(() => page.mouse.down()),
-    ]);
+    const { from, pressing } = await takeHold(browser, page, drag);
     const nodes = await page.locator("[data-node]").count();
     const to = await drag.goal(page, from);
     const searching = page.locator('[aria-label="Result"][aria-busy="true"]');
