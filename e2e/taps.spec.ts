@@ -55,3 +55,18 @@ test("the saving grows while the search runs, and a download can take the best s
   expect(JSON.parse(readTree(await folder)["manifest.json"]).meetsSpec).toBe(true);
   await expect(studio.button("Take the best so far")).toBeHidden();
 });
+
+test("a picked tap selects its adder, and the selection rings every tap that the adder makes", async ({
+  studio,
+  page,
+}) => {
+  const taps = await storedTaps(studio);
+  const oddPart = (tap) => Math.abs(tap / (tap & -tap));
+  const index = taps.findIndex((tap) => oddPart(tap) > 1);
+  const siblings = taps.filter((tap) => oddPart(tap) === oddPart(taps[index]));
+  await page.getByRole("slider", { name: `Tap ${index}`, exact: true }).click();
+  await studio.show("Adder graph");
+  await studio.show("Response");
+  await expect(page.locator(".tap.lit")).toHaveCount(siblings.length);
+  await expect(studio.field("Tap value")).toHaveValue(`${taps[index]}`);
+});

@@ -83,7 +83,7 @@ function TapHandle({ index, editing, x, y, onDragging }: Props & { index: number
         aria-valuemax={limit}
         aria-valuenow={value}
         aria-valuetext={locked[index] ? `${value}, locked` : `${value}`}
-        onFocus={() => isCurrent || pick(index)}
+        onFocus={() => pick(index)}
         onPointerDown={({ currentTarget }) => currentTarget.focus()}
         onKeyDown={onKeyDown}
       >

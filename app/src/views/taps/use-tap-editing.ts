@@ -1,15 +1,15 @@
 import { symmetryOf } from "@tapsmith/dsp";
 import { hasGivenIntegers, lockedTaps, type SolvedFir, withTaps } from "@tapsmith/engine";
-import { useEffect } from "react";
-import { create } from "zustand";
+import { useEffect, useState } from "react";
 import { editDesign, useDesign } from "../../store/design.ts";
 import { select, useUi } from "../../store/ui.ts";
 
-/**
- * A node of the graph can make several taps. This is the one that was picked, and the selection that it made. It is
- * counted from the middle, as a search may add taps at both ends.
- */
-const usePicked = create<{ fromMiddle?: number; selection?: readonly number[] }>(() => ({}));
+/** A node of the graph can make several taps, so the selection alone cannot say which was picked. */
+interface Picked {
+  readonly designId: string;
+  /** Counted from the middle, as a search may add taps at both ends. */
+  readonly fromMiddle: number;
+}
 
 export interface TapEditing {
   readonly taps: readonly number[];
@@ -49,24 +49,24 @@ export function useTapEditing(shown: SolvedFir): TapEditing {
   const { taps } = solved.coefficients;
   const outputs = solved.structure.makesTaps ? solved.multiplier.graph.outputs : taps.map(() => null);
   const selection = useUi((ui) => ui.selection);
-  const picked = usePicked();
+  const designId = useDesign(({ id }) => id);
+  const [picked, setPicked] = useState<Picked>();
   const locked = lockedTaps(solved);
   const lit = outputs.map((output) => output !== null && selection.includes(output.from));
-  const own = Math.floor(taps.length / 2 + (picked.fromMiddle ?? Infinity));
-  const isOwn = picked.selection === selection && own >= 0 && own < taps.length;
+  const own = Math.floor(taps.length / 2 + (picked?.fromMiddle ?? Infinity));
+  const isOwn = picked?.designId === designId && own >= 0 && own < taps.length;
   const current = isOwn ? own : lit.includes(true) ? lit.indexOf(true) : undefined;
   const limit = 2 ** ((solved.design.coefficients.bits ?? 32) - 1) - 1;
 
   function pick(index: number | undefined): void {
     const output = index === undefined ? undefined : outputs[index];
-    const nodes = output ? [output.from] : [];
-    usePicked.setState({ fromMiddle: index === undefined ? undefined : index - taps.length / 2, selection: nodes });
-    select(nodes);
+    setPicked(index === undefined ? undefined : { designId, fromMiddle: index - taps.length / 2 });
+    select(output ? [output.from] : []);
   }
 
   // New taps bring a new graph, in which another node makes the picked tap.
   useEffect(() => {
-    if (isOwn && current !== undefined && outputs[current]?.from !== selection[0]) pick(current);
+    if (isOwn && outputs[own]?.from !== selection[0]) pick(own);
   });
 
   const symmetry = symmetryOf(taps);
