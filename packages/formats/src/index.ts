@@ -1,6 +1,10 @@
 export { inflate } from "./binary/inflate.ts";
 export { decodeText } from "./decode-text.ts";
 export { FormatError } from "./format-error.ts";
+export type { GreyImage } from "./image/grey.ts";
+export { checkJpeg, greyFromRgba } from "./image/jpeg.ts";
+export { readImage } from "./image/read-image.ts";
+export { imageFormatOf, isImage } from "./image/signature.ts";
 export { type Coefficients, readCoefficients, readSignal, type Signal } from "./read.ts";
 export type { ReadOptions } from "./reading.ts";
 export { COEFFICIENT_FORMATS, type CoefficientFormat, writeCoefficients } from "./write-coefficients.ts";
