@@ -28,6 +28,13 @@ const CATALOGUE: Record<string, Record<string, [string, string]>> = {
     sensor_highpass: ["Sensor high-pass", "Takes drift out of a 10-bit unsigned ADC"],
     mains_notch: ["Mains notch", "Takes 50 Hz hum out of an ECG, with linear phase"],
   },
+  Wavelets: {
+    jpeg2000_lossless: [
+      "JPEG 2000 lossless",
+      "LeGall 5/3 by lifting: five levels of a 512-pixel row, exact to the bit",
+    ],
+    ecg_bands: ["ECG bands", "sym4 by polyphase filters: four octaves of a heartbeat, as PyWavelets gives them"],
+  },
   Video: {
     hevc_quarter_pel: ["HEVC interpolator", "The standard's quarter-sample luma filter, from given taps"],
     hevc_transform: ["HEVC transform", "The constants in the odd rows of its 32-point DCT"],

@@ -1,5 +1,6 @@
 import "./frame.css";
 import { Tooltip } from "radix-ui";
+import { Suspense } from "react";
 import { ImportPreview } from "../import/ImportPreview.tsx";
 import { KINDS } from "../kinds/kinds.ts";
 import { useDesign } from "../store/design.ts";
@@ -20,7 +21,9 @@ export function App() {
         <TopBar />
         <aside className="inspector" aria-label="Design">
           <ViewBoundary key={id}>
-            <Inspector />
+            <Suspense>
+              <Inspector />
+            </Suspense>
           </ViewBoundary>
         </aside>
         <ViewTabs />

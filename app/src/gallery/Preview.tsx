@@ -5,7 +5,7 @@ import type { DesignFile, DesignKind } from "@tapsmith/engine";
 import { type ReactNode, useMemo } from "react";
 import { KINDS } from "../kinds/kinds.ts";
 import { counted } from "../kit/quantity.ts";
-import { filterSketch, graphSketch, HEIGHT, WIDTH } from "./sketches.tsx";
+import { filterSketch, graphSketch, HEIGHT, WIDTH, waveletSketch } from "./sketches.tsx";
 
 interface Portrait<File> {
   sketch(file: File): ReactNode;
@@ -17,6 +17,10 @@ const PORTRAITS: { readonly [Kind in DesignKind]?: Partial<Portrait<Extract<Desi
   fir: {
     sketch: ({ chosen }) => chosen?.coefficients && filterSketch(chosen.coefficients.taps),
     size: ({ chosen }) => chosen?.coefficients && counted(chosen.coefficients.taps.length, "tap"),
+  },
+  dwt: {
+    sketch: ({ chosen }) => chosen?.bank && waveletSketch(chosen.bank.structure),
+    size: ({ wavelet }) => (typeof wavelet === "string" ? wavelet : undefined),
   },
   constants: { size: ({ constants }) => counted(constants.length, "constant") },
 };

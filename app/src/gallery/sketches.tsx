@@ -1,5 +1,5 @@
 import type { AdderGraph } from "@tapsmith/adder-graph";
-import { spectrum } from "@tapsmith/dsp";
+import { bankOf, type Structure, spectrum, waveletFunctions, withoutEndZeros } from "@tapsmith/dsp";
 import type { ReactNode } from "react";
 
 export const WIDTH = 240;
@@ -46,6 +46,22 @@ function responseSketch(magnitudes: Float64Array, peak: number): ReactNode {
     <>
       <polygon className="area" points={`0,${HEIGHT} ${curve} ${WIDTH},${HEIGHT}`} />
       <polyline className="curve" points={curve} />
+    </>
+  );
+}
+
+/** The synthesis wavelet. */
+export function waveletSketch(structure: Structure): ReactNode {
+  const wavelet = [0, ...withoutEndZeros(waveletFunctions(bankOf(structure), "synthesis", 5).wavelet), 0];
+  const [low, high] = [Math.min(...wavelet), Math.max(...wavelet)];
+  if (!(high > low && Number.isFinite(high - low))) return undefined;
+  const curve = wavelet.map((value, k) =>
+    point((k * WIDTH) / (wavelet.length - 1), MARGIN + ((high - value) * (HEIGHT - 2 * MARGIN)) / (high - low)),
+  );
+  return (
+    <>
+      <polygon className="area" points={curve.join(" ")} />
+      <polyline className="curve" points={curve.join(" ")} />
     </>
   );
 }

@@ -2,6 +2,7 @@ import type { FirFile } from "@tapsmith/engine";
 import type { ReadOptions } from "@tapsmith/formats";
 import { useCallback, useMemo, useState } from "react";
 import { replaceDesign } from "../actions/files.ts";
+import { ImportedFilter } from "../kinds/dwt/banks/ImportedFilter.tsx";
 import { Dialog } from "../kit/Dialog.tsx";
 import { pickFile } from "../kit/files.ts";
 import { Note } from "../kit/Notices.tsx";
@@ -71,7 +72,7 @@ export default function ImportDialog({ offer }: { offer: Offer }) {
     ),
   );
   const design = pending ? undefined : value?.design;
-  const filterIsOpen = useDesign(({ file }) => file.kind === "fir");
+  const kind = useDesign(({ file }) => file.kind);
   const accept = (use: (design: FirFile) => void) => ({
     disabled: !design,
     onClick() {
@@ -86,7 +87,8 @@ export default function ImportDialog({ offer }: { offer: Offer }) {
         Choose a file
       </button>
       <span className="spacer" />
-      {filterIsOpen && (
+      {kind === "dwt" && <ImportedFilter values={design && value?.read?.values} onTaken={close} />}
+      {kind === "fir" && (
         <button type="button" className="button outlined" {...accept(replaceTaps)}>
           Replace this filter's taps
         </button>

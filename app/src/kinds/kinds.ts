@@ -3,7 +3,7 @@ import type { LucideIcon } from "lucide-react";
 import type { ComponentType, ReactNode } from "react";
 import type { ViewId } from "../views/views.ts";
 import { constantsKind } from "./constants/kind.tsx";
-import { dwtKind } from "./dwt/kind.tsx";
+import { dwtKind } from "./dwt/kind.ts";
 import { firKind } from "./fir/kind.ts";
 
 /** An item of the status strip. */

@@ -140,15 +140,22 @@ export function AnyField({ path, settled }: { path: FieldPath; settled?: unknown
   return schema.enum ? <ChoiceField path={path} {...empty} /> : <NumberField path={path} {...empty} />;
 }
 
+interface ListFieldProps {
+  path: FieldPath;
+  rows?: number;
+  /** Lets the field be empty, and says what that means. */
+  whenEmpty?: string;
+}
+
 /** Numbers parted by commas, semicolons or spaces, in brackets or not. */
-export function ListField({ path }: { path: FieldPath }) {
+export function ListField({ path, rows = 5, whenEmpty }: ListFieldProps) {
   const id = useId();
   const invalid = useHasError(path);
   const { complaint, inputProps } = useTyping(useField<number[]>(path)?.join(", ") ?? "", (text, gesture) => {
     const words = text.split(/[\s,;[\]{}()]+/).filter(Boolean);
     const stray = words.find((word) => parseQuantity(word) === undefined);
     if (stray !== undefined) return `"${stray}" is not a number.`;
-    return void setField(path, words.map(parseQuantity), gesture);
+    return void setField(path, whenEmpty && words.length === 0 ? undefined : words.map(parseQuantity), gesture);
   });
   return (
     <Row path={path} wide>
@@ -157,7 +164,8 @@ export function ListField({ path }: { path: FieldPath }) {
         {...inputProps}
         id={id}
         className="control"
-        rows={5}
+        rows={rows}
+        placeholder={whenEmpty}
         spellCheck={false}
         aria-invalid={invalid || !!complaint}
       />

@@ -3,9 +3,11 @@
 const PREFIXES: Record<string, number> = { G: 9, g: 9, M: 6, k: 3, K: 3, m: -3, u: -6, µ: -6, μ: -6 };
 const QUANTITY = /^([+-]?(?:\d+\.?\d*|\.\d+))(?:e([+-]?\d+))?([GgMkKmuµμ]?)(?:hz|sps|s\/s|dB|bits?|taps?)?$/i;
 
-/** Reads `48k`, `1.2 MHz`, `1e-3`, `0,5` and `48,000`. Gives undefined for anything else. */
+/** Reads `48k`, `1.2 MHz`, `1e-3`, `0,5`, `48,000` and `9/16`. Gives undefined for anything else. */
 export function parseQuantity(text: string): number | undefined {
   const compact = text.replace(/[\s_']/g, "").replace("−", "-");
+  const fraction = /^([+-]?\d{1,15})\/([1-9]\d{0,14})$/.exec(compact);
+  if (fraction) return Number(fraction[1]) / Number(fraction[2]);
   const grouped = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?(hz)?$/i.test(compact);
   const [, digits, exponent = "0", prefix] =
     QUANTITY.exec(grouped ? compact.replaceAll(",", "") : compact.replace(",", ".")) ?? [];

@@ -3,8 +3,9 @@ import { Check } from "lucide-react";
 import { AnyField, ChoiceField, NumberField, SwitchField } from "../../kit/fields.tsx";
 import { Fold, Section } from "../../kit/Section.tsx";
 import { useSolved } from "../../store/results.ts";
+import { ARCHITECTURE } from "../shared/architecture.ts";
 import { InputFields, LanguageField, OutputFields } from "../shared/FormatFields.tsx";
-import { ARCHITECTURE, adoptArchitecture, useArchitecture } from "./architecture.ts";
+import { adoptArchitecture, useArchitecture } from "./architecture.ts";
 
 function ProposalNote() {
   const proposal = useSolved("fir")?.proposal;

@@ -83,7 +83,8 @@ function Evidence() {
   );
 }
 
-export function OptimiserSection() {
+/** @param placesRegisters false where the architecture places its own */
+export function OptimiserSection({ placesRegisters = true }: { placesRegisters?: boolean }) {
   const [comparing, setComparing] = useState(false);
   const implied = useResults(({ solved }) => solved?.multiplier.objective);
   const isOneBlock = useResults(({ solved }) => solved?.multiplier.graph.inputs === 1);
@@ -93,7 +94,7 @@ export function OptimiserSection() {
       <ChoiceField path={OBJECTIVE} labels={OBJECTIVES} implied={implied} />
       {serial && <NumberField path={["optimiser", "digitBits"]} unit="bits" />}
       <DepthField />
-      <PipelinedField />
+      {placesRegisters && <PipelinedField />}
       <Evidence />
       {isOneBlock && (
         <button type="button" className="button outlined small" onClick={() => setComparing(true)}>

@@ -98,11 +98,12 @@ export function Plot({ label, series, overlay, onZoom, ...axes }: Props) {
   );
 }
 
-/** Names the two ways of drawing a series. */
-export function Legend({ result, reference }: { result: string; reference?: string }) {
+/** Names the ways of drawing a series. */
+export function Legend({ result, partner, reference }: { result: string; partner?: string; reference?: string }) {
   return (
     <span className="legend">
       <span className="result">{result}</span>
+      {partner && <span className="partner">{partner}</span>}
       {reference && <span className="reference">{reference}</span>}
     </span>
   );

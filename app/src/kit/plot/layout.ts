@@ -1,8 +1,14 @@
-import type { Data, Layout, LayoutAxis } from "plotly.js";
+import type { Dash, Data, Layout, LayoutAxis } from "plotly.js";
 import { themeColour } from "../../store/theme.ts";
 
 /** Fixed, so that an overlay knows where the axes are. */
 export const MARGIN = { l: 60, r: 18, t: 8, b: 40 };
+
+const PENS = {
+  result: { colour: "accent", dash: "solid" },
+  partner: { colour: "text", dash: "6px,3px" },
+  reference: { colour: "faint", dash: "dot" },
+} as const;
 
 export type Span = readonly [number, number];
 
@@ -20,8 +26,8 @@ export interface Series {
   readonly name: string;
   readonly x: ArrayLike<number>;
   readonly y: ArrayLike<number>;
-  /** The result is drawn solid in the accent colour, and what it is compared with dotted in grey. */
-  readonly role?: "result" | "reference";
+  /** The result is drawn solid in the accent colour, a second one dashed, and what they are compared with dotted in grey. */
+  readonly role?: keyof typeof PENS;
   readonly shape?: "line" | "stems" | "steps" | "points" | "rings";
 }
 
@@ -59,7 +65,7 @@ export function plotLayout(x: Axis, y: Axis): Partial<Layout> {
 }
 
 export function plotTraces({ name, x, y, role = "result", shape = "line" }: Series): Data[] {
-  const color = themeColour(role === "result" ? "accent" : "faint");
+  const color = themeColour(PENS[role].colour);
   const [xs, ys] = [Array.from(x), Array.from(y)];
   const common = {
     type: "scatter",
@@ -69,7 +75,7 @@ export function plotTraces({ name, x, y, role = "result", shape = "line" }: Seri
     hovertemplate: `${name}: %{y:.6~g} at %{x:.6~g}<extra></extra>`,
   } as const;
   if (shape === "line" || shape === "steps") {
-    const dash = role === "result" ? "solid" : "dot";
+    const dash = PENS[role].dash as Dash;
     return [
       { ...common, mode: "lines", line: { color, width: 1.5, dash, shape: shape === "steps" ? "hv" : "linear" } },
     ];

@@ -1,0 +1,16 @@
+import { DWT_ARCHITECTURES, type DwtArchitecture } from "@tapsmith/cores";
+import { BOUNDARIES } from "@tapsmith/dsp";
+import { useArchitectureIn } from "../shared/architecture.ts";
+
+export function useDwtArchitecture(): DwtArchitecture {
+  return DWT_ARCHITECTURES[useArchitectureIn(DWT_ARCHITECTURES)];
+}
+
+/** What an entry takes, in a line. */
+export function scopeOf({ dimensions, directions, boundaries }: DwtArchitecture): string {
+  return [
+    dimensions.map((count) => `${count}-D`).join(" and "),
+    directions.join(" and "),
+    `ends: ${boundaries.map((boundary) => BOUNDARIES[boundary].label.toLowerCase()).join(", ")}`,
+  ].join(" · ");
+}
