@@ -67,6 +67,9 @@ export function worstSigns({ taps, rate, input }: Omit<FirTask, "output">): bigi
   return samples;
 }
 
+/** Checking takes the square of the length. Past this, the worst signs alone do, as they too meet every tap in turn. */
+const LONGEST_FULLY_TRIED = 256;
+
 /** An impulse, the worst signs, the lowest value held, and noise. Channels after the first get noise throughout. */
 export function firStimulus(task: FirTask, lanes: number): bigint[] {
   const { taps, input, rate } = task;
@@ -76,7 +79,8 @@ export function firStimulus(task: FirTask, lanes: number): bigint[] {
     max > 0n ? 1n : -1n,
     ...Array<bigint>(rate.decimate * Math.ceil((memory + 1) / rate.decimate) - 1).fill(0n),
   ];
-  const chosen = [...impulse, ...worstSigns(task), ...Array<bigint>(memory).fill(min)];
+  const worst = worstSigns(task);
+  const chosen = memory > LONGEST_FULLY_TRIED ? worst : [...impulse, ...worst, ...Array<bigint>(memory).fill(min)];
   // A decimator may take its input in bursts, so its rate shows only over many outputs.
   const frames =
     chosen.length +

@@ -46,6 +46,9 @@ export function testVectors({ core, behaviour, stimulus, model }: Hardware): Tes
 
 /** The interpreter also checks every claimed range, but past this many evaluations of a net it would be felt. */
 const MOST_INTERPRETED = 1_000_000;
+/** Stalls test the flow control, which a part of a very long run does as well as all of it. */
+const MOST_STALLED = 100_000_000;
+const FEWEST_STALLED_OUTPUTS = 64;
 const STALLS = { input: 0.3, output: 0.3, seed: 1 };
 
 function fail(cause: string): never {
@@ -89,6 +92,8 @@ function verifyCompiled({ netlist }: Core, vectors: TestVectors): void {
         const at = batch.probed(probe).findIndex((level, clock) => level > 0 && batch.firstClock + clock > RESET_CLOCK);
         if (at >= 0) firstHigh[probe] ??= batch.firstClock + at;
       }
+      if (stalls && batch.received >= FEWEST_STALLED_OUTPUTS && batch.firstClock * netlist.nets.length > MOST_STALLED)
+        break;
     }
     compare(outputs, vectors.outputs);
     if (!stalls && firstHigh[1] - firstHigh[0] !== vectors.latency) fail("the latency is not as stated");
