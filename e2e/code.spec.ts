@@ -20,7 +20,10 @@ test("the selection is shared with the Verilog, and the design file with the for
   await studio.button("Design file").click();
   await code.getByText("0.05").dblclick();
   await page.keyboard.press("ArrowRight");
-  await page.keyboard.type(', "maxD');
+  // Both quotes are typed, as Monaco closes one by itself only once its JSON mode has loaded.
+  await page.keyboard.insertText(', "maxD"');
+  await page.keyboard.press("ArrowLeft");
+  await page.keyboard.press("Control+Space");
   await expect(page.locator(".suggest-widget")).toContainText("maxDepth");
   await page.keyboard.press("Enter");
   await page.keyboard.type(": 1");
