@@ -139,6 +139,8 @@ export const REFUSALS: [string, string, RegExp, string?][] = [
   ["overflow", "1\n1e999", /^Line 2: .* finite/],
   ["percentages", "50%\n25%", /^Line 1: "50%"/],
   ["an index alone", "index,h\n0,\n1,", /no values beside/],
+  ["an index called n alone", "n,h\n0,\n1,", /no values beside/],
+  ["text in the first row's index", "n,h\nabc,5\n1,6\n2,7", /row "abc 5" starts with text/],
   ["a row that starts with n/a", "n/a,1,2", /^Line 1: "n\/a"/],
   ["two columns or decimal commas", "1,5\n-3,25", /"decimal commas"/, "column"],
   ["a total", "k,h\n0,5\n1,6\nTotal,11", /^Line 4: "Total"/],

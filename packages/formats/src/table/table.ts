@@ -44,6 +44,10 @@ function headerOf(grid: Grid, reading: Reading): string[] | undefined {
     cells.length >= grid.columns && (grid.columns === 1 || cells.length <= grid.columns + 1);
   const header = grid.preamble.findLast(fits);
   const titles = grid.preamble.filter((cells) => cells !== header);
+  const isDamagedRow = header && grid.columns > 1 && header.slice(1).every(isDecimal) && titles.some(fits);
+  if (isDamagedRow) {
+    throw new FormatError(`Under the header, the row ${quote(header.join(" "))} starts with text. Mend or remove it.`);
+  }
   if (titles.length > 0) {
     reading.warn(`Passed over ${plural(titles.length, "line")} of text at the top: ${quote(titles[0].join(" "))}.`);
   }
