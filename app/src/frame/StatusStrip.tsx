@@ -2,6 +2,7 @@ import { adderCount, adderDepth } from "@tapsmith/adder-graph";
 import type { Solved } from "@tapsmith/engine";
 import { Check, ShieldCheck, X } from "lucide-react";
 import { type Figure, figuresOf } from "../kinds/kinds.ts";
+import { ProgressBar } from "../kit/ProgressBar.tsx";
 import { counted, tidy } from "../kit/quantity.ts";
 import { Tip } from "../kit/Tip.tsx";
 import { stopSearch } from "../store/follow-design.ts";
@@ -45,16 +46,7 @@ function useHardwareFigures(): Figure[] {
 
 function SearchProgress() {
   const progress = useResults((results) => results.progress);
-  if (!progress) return null;
-  return (
-    <div className="search-progress late">
-      {progress.activity}
-      <progress value={progress.fraction} aria-label={progress.activity} />
-      <button type="button" className="button outlined small" onClick={stopSearch}>
-        Stop
-      </button>
-    </div>
-  );
+  return progress && <ProgressBar progress={progress} ending="Stop" onEnd={stopSearch} />;
 }
 
 export function StatusStrip() {

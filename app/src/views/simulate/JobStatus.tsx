@@ -1,18 +1,10 @@
 import { Note } from "../../kit/Notices.tsx";
+import { ProgressBar } from "../../kit/ProgressBar.tsx";
 import { type Answer, cancelJobs, retryJobs, useJobs } from "./use-job.ts";
 
 export function JobProgress() {
   const job = useJobs(({ running }) => running[0]);
-  if (!job) return null;
-  return (
-    <div className="search-progress late">
-      {job.activity}
-      <progress value={job.fraction} aria-label={job.activity} />
-      <button type="button" className="button outlined small" onClick={cancelJobs}>
-        Cancel
-      </button>
-    </div>
-  );
+  return job && <ProgressBar progress={job} ending="Cancel" onEnd={cancelJobs} />;
 }
 
 /** Says why the first of some jobs that has no answer has none. */
