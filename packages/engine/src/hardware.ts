@@ -4,6 +4,14 @@ import type { Behaviour } from "./simulation/behaviour.ts";
 /** A labelled line of a data sheet. */
 export type Fact = readonly [label: string, text: string];
 
+/** What takes the place of a core's own `sideband` and `model` in its test vectors. */
+interface ModeBench {
+  readonly sideband: Behaviour["sideband"];
+  model(samples: readonly bigint[]): bigint[];
+  /** The same samples and modes, as the software models read them. */
+  softwareInput(samples: readonly bigint[]): bigint[];
+}
+
 /** A generated core with all that is needed to check it, explain it and ship it. Each kind of design supplies one. */
 export interface Hardware {
   readonly core: Core;
@@ -18,6 +26,8 @@ export interface Hardware {
   stimulus(): bigint[];
   /** The outputs that some samples determine, from plain integer arithmetic that knows no hardware. */
   model(samples: readonly bigint[]): bigint[];
+  /** For a core with modes, which its test bench takes in turn where a simulation keeps to one. */
+  readonly bench?: ModeBench;
   /** The bundle's software models and coefficient files, by path. */
   files(): Record<string, string>;
 }

@@ -48,6 +48,6 @@ export interface DwtArchitecture<Built extends Structure = Structure, Options ex
   readonly boundaries: readonly Boundary[];
   /** Which constants are quantised. Only an orthogonal bank has a lattice. */
   form(settings: Settings<Options>, wavelet: Structure): Built["form"];
-  /** One at least, from the quantised structure. */
-  blocks(task: DwtTask<Built>, settings: Settings<Options>): ConstantBlock[];
+  /** One at least, from the quantised structure. An architecture with no adder graph leaves this out. */
+  blocks?(task: DwtTask<Built>, settings: Settings<Options>): ConstantBlock[];
 }

@@ -1,10 +1,14 @@
 import type { DwtArchitecture } from "./architecture.ts";
+import { distributed } from "./distributed/index.ts";
 import { lifting } from "./lifting/index.ts";
 import { polyphase } from "./polyphase/index.ts";
+import { twoStage } from "./two-stage/index.ts";
 
 export const DWT_ARCHITECTURES = {
   lifting,
   polyphase,
+  "two-stage": twoStage,
+  distributed,
 } satisfies Record<string, DwtArchitecture>;
 
 export type DwtArchitectureId = keyof typeof DWT_ARCHITECTURES;

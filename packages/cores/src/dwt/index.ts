@@ -7,4 +7,6 @@ export {
   type DwtTask,
 } from "./architecture.ts";
 export { DWT_ARCHITECTURES, type DwtArchitectureId } from "./architectures.ts";
+export { modeBanks } from "./distributed/banks.ts";
 export { sampleSpan } from "./parts/words.ts";
+export { twoStageOrder } from "./two-stage/line.ts";

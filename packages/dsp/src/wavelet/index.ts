@@ -4,6 +4,7 @@ export {
   FILTER_NAMES,
   isOrthogonal,
   isWholeSampleSymmetric,
+  paddedBank,
   reconstructionError,
   withoutEndZeros,
 } from "./bank.ts";

@@ -71,6 +71,7 @@ export function checkTask(design: DwtDesign, wavelet: Structure, task: DwtTask):
   if (!obstacle) return;
   const { reason, mend } = obstacle;
   if (!mend) refuse(ARCHITECTURE, reason, ...otherArchitectures(design, wavelet));
-  const path = mend.option in design.hardware ? ["hardware", mend.option] : mend.option.split(".");
+  const keys = mend.option.split(".").map((key) => (/^\d+$/.test(key) ? Number(key) : key));
+  const path = mend.option in design.hardware ? ["hardware", mend.option] : keys;
   refuse(path, reason, { label: `Use ${mend.value}`, path, value: mend.value as Mend["value"] });
 }

@@ -9,6 +9,8 @@ export interface FrameSources {
   readonly python: string;
   /** Defines `transform(word *y)`, which works in place, and may use `LONGEST` for the length of `y`. */
   readonly c: string;
+  /** The width of their sums, where that may be more than any word of the core has. */
+  readonly sumBits?: number;
 }
 
 /** Room for a sum of many products of the widest word. */
@@ -63,7 +65,7 @@ int ${name}_step(${name}_state *state, word x, word *y) {
     for (int k = 0; k < MOST_OUTPUTS; k++) y[k] = requantise(${clipsAtZero ? "frame[k] < 0 ? 0 : " : ""}frame[k]);
     return MOST_OUTPUTS;
 }`;
-  const widest = netlist.nets.reduce((most, { width }) => Math.max(most, width), 0);
+  const widest = netlist.nets.reduce((most, { width }) => Math.max(most, width), sources.sumBits ?? 0);
   if (widest + SPARE_BITS > WIDEST_IN_C) {
     const most = WIDEST_IN_C - SPARE_BITS;
     refuse(["input", "bits"], `The core has words of ${widest} bits, and the C model holds ${most}. Use fewer bits.`);

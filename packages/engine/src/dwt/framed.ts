@@ -17,7 +17,8 @@ export interface FrameTransform {
   /** A sentence on that order. */
   readonly order: string;
   forward(samples: readonly bigint[]): bigint[];
-  inverse(coefficients: readonly bigint[]): bigint[];
+  /** Left out by an architecture that is forward only. */
+  inverse?(coefficients: readonly bigint[]): bigint[];
   /** The core's direction, with the unquantised bank and no rounding. */
   ideal(frame: readonly number[]): ArrayLike<number>;
   /** The most by which `inverse` can miss what `forward` was given. */
@@ -29,7 +30,7 @@ export interface FrameTransform {
 type Lengths = readonly [inputs: number, outputs: number];
 
 /** The last frame is filled with zeros. */
-function inFrames<Word>(words: readonly Word[], length: number, zero: Word): Word[][] {
+export function inFrames<Word>(words: readonly Word[], length: number, zero: Word): Word[][] {
   return Array.from({ length: Math.ceil(words.length / length) }, (_, frame) =>
     Array.from({ length }, (_, at) => words[frame * length + at] ?? zero),
   );
@@ -108,8 +109,10 @@ export function framed(generated: Generated, transform: FrameTransform): DwtMode
   const lengths: Lengths = isForward ? [size[0], transform.layout.length] : [transform.layout.length, size[0]];
   const [inputs, outputs] = lengths;
   const forward = (frame: readonly bigint[]) => transform.forward(frame.map((x) => x << BigInt(fractionBits)));
-  const inverse = (frame: readonly bigint[]) =>
-    transform.inverse(frame).map((value) => clamp(requantise(value, core.output), inputRange(samples)));
+  const inverse = (frame: readonly bigint[]) => {
+    if (!transform.inverse) throw new Error("This transform has no inverse model.");
+    return transform.inverse(frame).map((value) => clamp(requantise(value, core.output), inputRange(samples)));
+  };
   const roundTripError = Math.floor(transform.worstError / (1 << fractionBits) + 0.5);
   const frames = () => limitFrames(request, core.clocksPerInput);
   // An inverse must also bear coefficients that no signal gives.

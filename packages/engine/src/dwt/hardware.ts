@@ -5,6 +5,8 @@ import { dwtFacts, storageFacts } from "./facts.ts";
 import { architectureOf } from "./fit.ts";
 import { liftingModel } from "./lifting/index.ts";
 import type { Modelling } from "./model.ts";
+import { distributedModel } from "./periodic/distributed.ts";
+import { twoStageModel } from "./periodic/two-stage.ts";
 import { polyphaseModel } from "./polyphase/index.ts";
 import type { SolvedDwt } from "./solve.ts";
 import { waveletLabel } from "./wavelet.ts";
@@ -13,6 +15,8 @@ import { waveletLabel } from "./wavelet.ts";
 const MODELS: Record<DwtArchitectureId, Modelling> = {
   lifting: liftingModel,
   polyphase: polyphaseModel,
+  "two-stage": twoStageModel,
+  distributed: distributedModel,
 };
 
 export function dwtHardware(solved: SolvedDwt): Hardware {

@@ -2,7 +2,7 @@ import type { ConstantBlock, DwtTask } from "@tapsmith/cores";
 import { isLossless, type Structure } from "@tapsmith/dsp";
 import { refuse } from "../design/problems.ts";
 import { chooseBlocks } from "../multiplier/blocks.ts";
-import type { Multiplier } from "../multiplier/choose.ts";
+import { chooseMultiplier, type Multiplier } from "../multiplier/choose.ts";
 import { forStage, type StageContext } from "../stages/context.ts";
 import type { SolvedDesign } from "../stages/solved.ts";
 import { architectureOf, checkShape, checkTask } from "./fit.ts";
@@ -46,8 +46,8 @@ export async function solveDwt(file: DwtFile, design: DwtDesign, context: StageC
   const { structure, basis } = quantised;
   const task = taskOn(structure);
   checkTask(design, wavelet, task);
-  const blocks = architecture.blocks(task, hardware);
-  if (blocks.length === 0)
+  const blocks = architecture.blocks?.(task, hardware) ?? [];
+  if (architecture.blocks && blocks.length === 0)
     refuse(["wavelet"], "This bank only sorts the samples into even and odd ones: every constant is 0.");
 
   const withMultiplier = (multiplier: Multiplier): SolvedDwt => ({
@@ -65,5 +65,7 @@ export async function solveDwt(file: DwtFile, design: DwtDesign, context: StageC
     written: file.optimiser,
     chosen: design.chosen?.multiplier,
   };
-  return withMultiplier(await chooseBlocks(request, forStage(context, withMultiplier)));
+  const stage = forStage(context, withMultiplier);
+  const noGraph = { ...request, constants: [], chosen: undefined };
+  return withMultiplier(await (blocks.length > 0 ? chooseBlocks(request, stage) : chooseMultiplier(noGraph, stage)));
 }

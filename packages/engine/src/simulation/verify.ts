@@ -33,12 +33,13 @@ function withSideband(beats: Beat[], { bits, lanes }: Core["input" | "output"], 
   return sideband ? beats.map((beat, index) => beat | (BigInt(sideband(index, beats.length)) << above)) : beats;
 }
 
-export function testVectors({ core, behaviour, stimulus, model }: Hardware): TestVectors {
+export function testVectors({ core, behaviour, stimulus, model, bench }: Hardware): TestVectors {
   const samples = stimulus();
+  const expected = (bench?.model ?? model)(samples);
   const { latency, clocksPerInput } = core;
   return {
-    inputs: withSideband(withNoisyPadding(samples, core), core.input, behaviour.sideband),
-    outputs: withSideband(packLanes(model(samples), core.output), core.output, behaviour.outputSideband),
+    inputs: withSideband(withNoisyPadding(samples, core), core.input, (bench ?? behaviour).sideband),
+    outputs: withSideband(packLanes(expected, core.output), core.output, behaviour.outputSideband),
     latency,
     clocksPerInput,
   };

@@ -3,6 +3,8 @@ import type { InputFormat } from "../../formats.ts";
 import { counter } from "../../parts/counter.ts";
 import { type Circuit, type Flow, stage } from "./flow.ts";
 
+type Results = Omit<Flow, "take">;
+
 /** The width of a `tuser` that numbers so many bands from 0. */
 export const bandBits = (bands: number): number => formatOf({ min: 0n, max: BigInt(bands - 1) }).width;
 
@@ -17,15 +19,17 @@ export class FrameShell implements Circuit {
   readonly input: Flow;
   /** Where in its frame the word of `input` stands. */
   readonly position: Signal;
+  /** `s_axis_tuser`, or 0 where there is none. */
+  readonly user: Signal;
   private readonly outReady: Signal;
 
-  /** @param userBits the width of an `s_axis_tuser` to accept and ignore, as the position implies the band */
+  /** @param userBits the width of an `s_axis_tuser` to accept. An inverse ignores it, as the position implies the band */
   constructor(name: string, format: InputFormat, length: number, userBits = 0) {
     const m = new Builder(name, AXI.clock);
     const resetN = m.input(AXI.resetN, 1);
     const data = m.input(AXI.inData, laneWidth(format.bits));
     const last = m.input(AXI.inLast, 1);
-    if (userBits > 0) m.input(AXI.inUser, userBits);
+    this.user = userBits > 0 ? m.input(AXI.inUser, userBits) : m.constant(0n);
     const offered = m.input(AXI.inValid, 1);
     this.outReady = m.input(AXI.outReady, 1);
     this.m = m;
@@ -50,9 +54,30 @@ export class FrameShell implements Circuit {
   finish(results: Flow, bits: number): Netlist {
     const { m } = this;
     m.section("Output register.");
-    const { valid, last, words, take } = stage(this, "y", results, ["", "band"]);
+    const output = stage(this, "y", results, ["", "band"]);
     m.section("Handshakes, from the output back to the input: a register loads when it is empty or being read.");
-    take(this.outReady);
+    output.take(this.outReady);
+    return this.close(output, bits);
+  }
+
+  /** For a core whose registers all move together, by `advance`. It ends with this `finish`, and not the one above. */
+  inLockstep(): { advance: Signal; finish(results: Results, bits: number): Netlist } {
+    const { m, reset } = this;
+    m.section("Flow control: everything moves together, whenever the output register is empty or being read.");
+    const valid = m.register("y_valid_q", BIT);
+    const enable = m.named("advance", m.or(m.not(valid), this.outReady));
+    const finish = (results: Results, bits: number) => {
+      m.section("Output register.");
+      valid.drive(results.valid, { enable, reset });
+      const last = m.delay("y_last_q", results.last, { enable });
+      const words = results.words.map((word, k) => m.delay(k === 0 ? "y_q" : "y_band_q", word, { enable }));
+      return this.close({ valid, last, words }, bits);
+    };
+    return { advance: enable, finish };
+  }
+
+  private close({ valid, last, words }: Results, bits: number): Netlist {
+    const { m } = this;
     m.output(AXI.outData, words[0], laneWidth(bits));
     m.output(AXI.outLast, last);
     if (words.length > 1) m.output(AXI.outUser, words[1]);

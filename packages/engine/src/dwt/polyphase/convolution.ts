@@ -9,12 +9,13 @@ export function integerPair(low: readonly number[], high: readonly number[]) {
 
 const rounded = (sum: bigint, shift: number) => (sum + ((1n << BigInt(shift)) >> 1n)) >> BigInt(shift);
 
-/** The bands, coarsest first. */
+/** The bands, coarsest first. Sample k of a band is the sum of `f[j] x[2k + lead - j]`. */
 export function analyse(
   bank: Taps,
   lengths: readonly number[],
   boundary: Boundary,
   frame: readonly bigint[],
+  lead = 1,
 ): bigint[][] {
   const { low, high, shift } = integerPair(bank.decLo, bank.decHi);
   const bands = [[...frame]];
@@ -24,7 +25,7 @@ export function analyse(
     const band = (taps: bigint[]) =>
       Array.from({ length }, (_, k) =>
         rounded(
-          taps.reduce((sum, tap, j) => sum + tap * at(2 * k + 1 - j), 0n),
+          taps.reduce((sum, tap, j) => sum + tap * at(2 * k + lead - j), 0n),
           shift,
         ),
       );

@@ -1,6 +1,7 @@
 import { type DwtRequest, sampleSpan } from "@tapsmith/cores";
 import { decompose, levelLengths, reconstruct, reconstructionError, type Taps } from "@tapsmith/dsp";
 import { framed } from "../framed.ts";
+import { bandOrder } from "../layout.ts";
 import type { DwtModel, Generated } from "../model.ts";
 import { analyse, synthesise } from "./convolution.ts";
 import { polyphaseSources } from "./software.ts";
@@ -16,7 +17,7 @@ function layoutOf(lengths: readonly number[]): number[] {
 }
 
 /** Each level misses by the bank's own error, by its rounding, and by what the errors of its bands grow to. */
-function worstError(request: DwtRequest<Taps>): number {
+export function worstError(request: DwtRequest<Taps>): number {
   const { structure: bank, levels } = request;
   const gain = (taps: readonly number[]) => taps.reduce((sum, tap) => sum + Math.abs(tap), 0);
   const phaseGain = (taps: readonly number[], parity: number) => gain(taps.filter((_, k) => k % 2 === parity));
@@ -35,12 +36,7 @@ export function polyphaseModel(generated: Generated<Taps>): DwtModel {
   const { structure: bank, levels, boundary } = request;
   const lengths = levelLengths(request.size[0], levels, bank.decLo.length, boundary);
   const layout = layoutOf(lengths);
-  const users = [0, ...Array.from({ length: levels }, (_, index) => levels - index)];
-  const sorted = <Word>(words: readonly Word[]) => users.map((user) => words.filter((_, k) => layout[k] === user));
-  const interleaved = <Word>(bands: readonly ArrayLike<Word>[]) => {
-    const next = bands.map(() => 0);
-    return layout.map((user) => users.indexOf(user)).map((band) => bands[band][next[band]++]);
-  };
+  const { sorted, interleaved } = bandOrder(layout, levels);
   return framed(generated, {
     layout,
     order:
