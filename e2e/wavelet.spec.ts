@@ -57,8 +57,11 @@ test("a changed lifting constant moves the error, and its bundle passes in Icaru
 
 test("zeros, angles and taps each start from the bank on screen", async ({ studio, page }) => {
   await newWavelet(studio, page);
+  await defineBy(page, "Lattice");
+  await expect(page.getByText("Only an orthogonal bank has a lattice, so this starts from db4")).toBeVisible();
+  await defineBy(page, "Named");
   await page.getByLabel("Family").selectOption("Daubechies");
-  await page.getByLabel("Order").selectOption("db2");
+  await page.getByLabel("Order", { exact: true }).selectOption("db2");
   await expect(studio.status).toContainText("db2");
 
   // Both real zeros in the analysis filter make the 5/3.

@@ -37,7 +37,7 @@ export function WaveletSection() {
   const spec = useWavelet();
   const custom = customPart(spec);
   const [lastName, setLastName] = useState("cdf-9/7");
-  const [remark, setRemark] = useState<{ on: WaveletSpec; text?: string }>();
+  const [remark, setRemark] = useState<{ on: string; text?: string }>();
   // Each list of taps shows its own.
   const notices = useClaimedNotices(WAVELET).filter(({ path }) => path[1] !== "taps" || path.length < 3);
 
@@ -49,7 +49,7 @@ export function WaveletSection() {
     if (useDesign.getState().id !== id) return;
     if (typeof from === "string") setLastName(from);
     setField(WAVELET, wavelet);
-    setRemark({ on: wavelet, text: note });
+    setRemark({ on: JSON.stringify(wavelet), text: note });
     if (way === "halfBand") showBankPlot("zeros");
   }
 
@@ -61,7 +61,7 @@ export function WaveletSection() {
         value={typeof spec === "string" ? "name" : WAYS.find(({ id }) => id in custom)?.id}
         onChange={(way) => attempt("The bank was left as it is.", () => redefine(way))}
       />
-      {remark?.on === spec && remark.text && <Note tone="info">{remark.text}</Note>}
+      {remark?.on === JSON.stringify(spec) && remark.text && <Note tone="info">{remark.text}</Note>}
       {typeof spec === "string" && <NameFields name={spec} />}
       {custom.taps && <TapFields taps={custom.taps} />}
       {custom.lifting && <LiftingFields steps={custom.lifting.steps} />}

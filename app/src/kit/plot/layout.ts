@@ -18,6 +18,8 @@ export interface Axis {
   /** Left out, it fits the data. */
   readonly range?: Span;
   readonly log?: boolean;
+  /** Left out, round values. */
+  readonly ticks?: readonly (readonly [at: number, text: string])[];
   /** For a y axis: a unit is as long as on the x axis, so that circles are round. Not for plots with an overlay. */
   readonly toScale?: boolean;
 }
@@ -31,13 +33,14 @@ export interface Series {
   readonly shape?: "line" | "stems" | "steps" | "points" | "rings";
 }
 
-function axisLayout({ title, range, log, toScale }: Axis): Partial<LayoutAxis> {
+function axisLayout({ title, range, log, ticks, toScale }: Axis): Partial<LayoutAxis> {
   return {
     title: { text: title, standoff: 8, font: { size: 11 } },
     type: log ? "log" : "linear",
     ...(range ? { range: log ? [Math.log10(range[0]), Math.log10(range[1])] : [...range] } : { autorange: true }),
     ...(toScale && { scaleanchor: "x" }),
     ...(log && { minorloglabels: "complete" }),
+    ...(ticks && { tickvals: ticks.map(([at]) => at), ticktext: ticks.map(([, text]) => text) }),
     gridcolor: themeColour("grid"),
     zerolinecolor: themeColour("line"),
     linecolor: themeColour("line-strong"),

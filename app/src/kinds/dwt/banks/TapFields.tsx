@@ -33,7 +33,7 @@ export function ImportButtons({ taps }: Props) {
         disabled={Object.keys(taps).length < 2}
         onClick={() => setField(TAPS, { decLo: taps.decLo })}
       >
-        Keep the first only
+        Derive the rest
       </button>
     </div>
   );

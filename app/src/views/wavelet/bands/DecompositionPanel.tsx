@@ -91,7 +91,7 @@ export function DecompositionPanel({ tree, task }: { tree: Tree; task: DwtTask }
         <button type="button" className="button outlined" onClick={chooseSignalFile}>
           Choose a signal file
         </button>
-        <span className="hint">In floating point, with PyWavelets' lengths. Simulate runs the hardware.</span>
+        <span className="hint">By convolution, in floating point. Simulate runs the hardware.</span>
       </div>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: a button chooses a file too */}
       <div className="study" aria-busy={pending} onDragOver={claimSignal} onDrop={claimSignal}>

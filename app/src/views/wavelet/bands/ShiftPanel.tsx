@@ -101,8 +101,8 @@ export function ShiftPanel({ tree }: { tree: Tree }) {
           options={DELAYS}
           onChange={(id) => useBandsChoice.setState({ delay: id })}
         />
-        <span className="hint">
-          {study.levels < tree.levels && `The first ${study.levels} levels. `}In software, with the ideal bank.
+        <span className={study.levels < tree.levels ? "muted" : "hint"}>
+          {study.levels < tree.levels ? `The first ${study.levels} levels` : "In software, with the ideal bank"}
         </span>
       </div>
       <div className="study">

@@ -4,7 +4,7 @@ import { counted } from "../../../kit/quantity.ts";
 import type { Trace } from "../jobs/decomposition.ts";
 
 /** Of the signal's peak. A row is never magnified beyond this, so that the rounding of doubles draws a flat line. */
-const LEAST_SPAN = 1e-9;
+const LEAST_SPAN = 1e-12;
 
 function brief(value: number): string {
   const size = Math.abs(value);

@@ -58,6 +58,7 @@ export function SplitPlot({ split, decibels }: { split: BankCurves["split"]; dec
       }),
     [split, decibels, lowest],
   );
+  const ticks = Array.from({ length: levels + 4 }, (_, k) => [1 / (2 << k), `1/${2 << k}`] as const);
   const names = (x: Scale) =>
     bands.map(({ name, centre }) => (
       <text key={name} className="band-name" x={x(centre)} y={14}>
@@ -68,7 +69,7 @@ export function SplitPlot({ split, decibels }: { split: BankCurves["split"]; dec
     <Plot
       label="Band split"
       series={bands}
-      x={{ ...FREQUENCY, range: [lowest, 0.5], log: true }}
+      x={{ ...FREQUENCY, range: [lowest, 0.5], log: true, ticks }}
       y={decibels ? { title: "Gain (dB)", range: [SPLIT_FLOOR_DB, 8] } : { title: "Gain", range: [0, 1.14] }}
       overlay={names}
     />

@@ -7,6 +7,8 @@ import { type BuiltIn, builtInSignal } from "./signals.ts";
 /** As many as the longest frame has. */
 const MOST_SAMPLES = 65_536;
 const MOST_COLUMNS = 1024;
+/** Of the signal's peak: a smaller error is only the rounding of doubles. */
+const NEGLIGIBLE = 1e-12;
 
 /** A sequence, thinned for drawing: each column has the least and the greatest of its samples. */
 export interface Trace {
@@ -79,7 +81,8 @@ const energyOf = (values: Float64Array) => values.reduce((sum, value) => sum + v
 
 function thereAndBack(bank: Bank, samples: Float64Array, levels: number, boundary: Boundary) {
   const bands = decompose(bank, samples, levels, boundary);
-  return { bands, error: reconstruct(bank, bands, samples.length, boundary).map((value, n) => value - samples[n]) };
+  const error = reconstruct(bank, bands, samples.length, boundary).map((value, n) => value - samples[n]);
+  return { bands, error: peakOf(error) > NEGLIGIBLE * peakOf(samples) ? error : error.fill(0) };
 }
 
 /** The quantised bank's bands in one boundary mode, and both banks' round trips in every mode. */
