@@ -5,7 +5,7 @@ import { outputNamesOf } from "../../kinds/kinds.ts";
 import { useSize } from "../../kit/use-size.ts";
 import { select, useUi } from "../../store/ui.ts";
 import { Camera } from "./drawing/camera.ts";
-import { Bands, Drawing, lighting } from "./drawing/Drawing.tsx";
+import { Bands, lighting, Nodes, Wires } from "./drawing/Drawing.tsx";
 import { diagramOf } from "./drawing/diagram.ts";
 import { withMinus } from "./drawing/notation.ts";
 import { boundsOf, placesOf } from "./drawing/places.ts";
@@ -23,7 +23,7 @@ export function GraphPreview({ solved, values }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const [camera] = useState(() => new Camera(false));
   const selection = useUi((ui) => ui.selection);
-  const { bounds, ...picture } = useMemo(() => {
+  const { diagram, places, wires, bounds } = useMemo(() => {
     const names = outputNamesOf(solved);
     const diagram = diagramOf(multiplier, (index) => names[index]);
     const places = placesOf(diagram, multiplier.chosen.positions);
@@ -31,7 +31,7 @@ export function GraphPreview({ solved, values }: Props) {
     return { diagram, places, wires, bounds: boundsOf(diagram, places) };
   }, [multiplier, solved]);
   const emphasis = useMemo(() => lighting(coneOf(multiplier.graph, selection)), [multiplier, selection]);
-  const readings = picture.diagram.nodes.map(({ id }) => {
+  const readings = diagram.nodes.map(({ id }) => {
     const value = values?.[id];
     return typeof value === "bigint" ? withMinus(value) : value;
   });
@@ -60,8 +60,9 @@ export function GraphPreview({ solved, values }: Props) {
         onClick={onClick}
       >
         <g>
-          <Bands diagram={picture.diagram} bounds={bounds} />
-          <Drawing {...picture} {...{ emphasis, selection, readings }} />
+          <Bands diagram={diagram} bounds={bounds} />
+          <Wires {...{ wires, emphasis }} />
+          <Nodes {...{ diagram, places, emphasis, selection, readings }} />
         </g>
       </svg>
     </div>

@@ -71,9 +71,12 @@ export function sourcesFor(editable: Editable, { node, term }: Slot): Sources {
   return { keeping, barred };
 }
 
-/** Leads an operand from another node. If that cannot keep the adder's value, its shift and sign stay as they are. */
-export function rewire(editable: Editable, slot: Slot, from: number): Edited {
-  const node = sourcesFor(editable, slot).keeping.get(from);
+/**
+ * Leads an operand from another node. If that cannot keep the adder's value, its shift and sign stay as they are.
+ * @param sources the slot's, if they are known already
+ */
+export function rewire(editable: Editable, slot: Slot, from: number, sources = sourcesFor(editable, slot)): Edited {
+  const node = sources.keeping.get(from);
   return node ? rewrite(editable, [{ id: slot.node, node }]) : setTerm(editable, slot, { from });
 }
 

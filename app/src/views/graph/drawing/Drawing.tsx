@@ -44,18 +44,7 @@ export function Bands({ diagram: { pipelined, columnWidth, lastColumn }, bounds:
   });
 }
 
-interface Props {
-  diagram: Diagram;
-  places: readonly Point[];
-  wires: readonly Wire[];
-  emphasis: Emphasis;
-  selection: readonly number[];
-  pinned?: readonly number[];
-  readings?: readonly (string | undefined)[];
-}
-
-export const Drawing = memo(function Drawing({ diagram, places, wires, emphasis, selection, pinned, readings }: Props) {
-  const [selected, held] = [new Set(selection), new Set(pinned)];
+export const Wires = memo(function Wires({ wires, emphasis }: { wires: readonly Wire[]; emphasis: Emphasis }) {
   const common = (wire: Wire) => ({
     slot: `${wire.to}.${wire.term}`,
     state: emphasis.wire(wire),
@@ -74,18 +63,31 @@ export const Drawing = memo(function Drawing({ diagram, places, wires, emphasis,
             wire.text && <Terminal key={wire.key} {...common(wire)} text={wire.text} x={wire.end[0]} y={wire.end[1]} />,
         )}
       </g>
-      {diagram.nodes.map((shape) => (
-        <Node
-          key={shape.key}
-          shape={shape}
-          x={places[shape.id][0]}
-          y={places[shape.id][1]}
-          state={emphasis.node(shape.id)}
-          selected={selected.has(shape.id)}
-          pinned={held.has(shape.id)}
-          reading={readings?.[shape.id]}
-        />
-      ))}
     </>
   );
+});
+
+interface NodesProps {
+  diagram: Diagram;
+  places: readonly Point[];
+  emphasis: Emphasis;
+  selection: readonly number[];
+  pinned?: readonly number[];
+  readings?: readonly (string | undefined)[];
+}
+
+export const Nodes = memo(function Nodes({ diagram, places, emphasis, selection, pinned, readings }: NodesProps) {
+  const [selected, held] = [new Set(selection), new Set(pinned)];
+  return diagram.stacked.map((shape) => (
+    <Node
+      key={shape.key}
+      shape={shape}
+      x={places[shape.id][0]}
+      y={places[shape.id][1]}
+      state={emphasis.node(shape.id)}
+      selected={selected.has(shape.id)}
+      pinned={held.has(shape.id)}
+      reading={readings?.[shape.id]}
+    />
+  ));
 });

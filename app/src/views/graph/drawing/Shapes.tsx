@@ -1,4 +1,5 @@
 // The parts of the drawing. Their `data-` attributes tell the editor what a gesture has taken hold of.
+// No style selects by those: ids shift with every edit, and all the nodes would be styled afresh.
 import { memo } from "react";
 import type { NodeShape } from "./diagram.ts";
 import { terminalWidth } from "./geometry.ts";
@@ -36,6 +37,7 @@ export const Node = memo(function Node({ shape, x, y, state, selected, pinned, r
   return (
     <g className={`node ${standing} ${state}`} transform={`translate(${x} ${y})`}>
       <g
+        className="face"
         id={`node-${id}`}
         data-node={id}
         role="option"

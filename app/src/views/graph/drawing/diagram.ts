@@ -37,6 +37,8 @@ export interface NodeShape extends Room {
 export interface Diagram extends Pick<Multiplier, "graph" | "rows" | "pipelined"> {
   readonly values: readonly Weights[];
   readonly nodes: readonly NodeShape[];
+  /** The nodes in an order that outlasts a change of ids, so that a redraw need not move their elements. */
+  readonly stacked: readonly NodeShape[];
   readonly wrong: readonly number[];
   readonly columnWidth: number;
   readonly lastColumn: number;
@@ -55,6 +57,12 @@ function outputsById({ inputs, nodes, outputs }: AdderGraph): number[][] {
   const served = Array.from({ length: inputs + nodes.length }, (): number[] => []);
   for (const [index, output] of outputs.entries()) if (output) served[output.from].push(index);
   return served;
+}
+
+/** The inputs, and then the rest by value. */
+function byKey(a: NodeShape, b: NodeShape): number {
+  const inputsFirst = Number(b.kind === "input") - Number(a.kind === "input");
+  return inputsFirst || a.key.length - b.key.length || (a.key < b.key ? -1 : 1);
 }
 
 export function diagramOf(
@@ -97,6 +105,7 @@ export function diagramOf(
   let tidy: Point[] | undefined;
   return {
     ...{ graph, rows, pipelined, values, nodes, wrong, columnWidth, outputName },
+    stacked: nodes.toSorted(byKey),
     lastColumn: columns.reduce((last, column) => Math.max(last, column)),
     tidyPlaces: () => (tidy ??= tidyHeights(graph, nodes).map((y, id) => [columns[id] * columnWidth, y])),
   };

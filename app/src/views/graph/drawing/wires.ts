@@ -68,9 +68,10 @@ export function lanesOf({ graph, nodes, columnWidth, lastColumn }: Diagram, plac
   });
 }
 
-export function wiresOf({ graph, nodes }: Diagram, places: readonly Point[], lanes: Lanes): Wire[] {
-  return graph.nodes.flatMap(({ terms }, index) => {
-    const to = nodes[graph.inputs + index];
+export function wiresOf({ graph, nodes, stacked }: Diagram, places: readonly Point[], lanes: Lanes): Wire[] {
+  return stacked.flatMap((to) => {
+    if (to.kind === "input") return [];
+    const { terms } = graph.nodes[to.id - graph.inputs];
     const [x, y] = [places[to.id][0] - to.halfWidth, places[to.id][1]];
     const routes = terms.map(({ from }, term) => {
       let last: Point = [places[from][0] + nodes[from].halfWidth, places[from][1]];

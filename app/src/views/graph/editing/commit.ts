@@ -7,10 +7,9 @@ import { withValue } from "../../../store/paths.ts";
 import { select, useUi } from "../../../store/ui.ts";
 import { problemsOf } from "../../../workers/transfer.ts";
 import { WorkerClient } from "../../../workers/worker-client.ts";
-import { diagramOf } from "../drawing/diagram.ts";
 import type { Point } from "../drawing/geometry.ts";
 import { placesAfter, placesOf } from "../drawing/places.ts";
-import { currentPicture, type Picture } from "../picture.ts";
+import { currentPicture, diagramFor, type Picture } from "../picture.ts";
 import { CHOSEN, hold } from "../shown.ts";
 import type { EditorApi } from "./editor.worker.ts";
 import { camera, remark, useEditor } from "./state.ts";
@@ -53,30 +52,42 @@ export function storePlaces(picture: Picture, places: readonly Point[], gesture?
   store(picture, { positions: othersStay ? few : Object.fromEntries(places.entries()) }, gesture);
 }
 
-/** Says whether the edit changed anything. */
-function storeEdit(picture: Picture, { graph, ids }: Edited, { select: chosen, dropped }: Aftermath): boolean {
-  if (JSON.stringify(graph) === JSON.stringify(picture.editable.graph)) return false;
-  const diagram = diagramOf({ ...picture.editable, graph }, picture.diagram.outputName);
+export type Commit = () => void;
+
+/** Places the nodes, and gives the function that stores the edit, unless it changes nothing. */
+function commitOf(
+  picture: Picture,
+  { graph, ids }: Edited,
+  { select: chosen, dropped }: Aftermath,
+): Commit | undefined {
+  if (JSON.stringify(graph) === JSON.stringify(picture.editable.graph)) return undefined;
+  const diagram = diagramFor({ ...picture.editable, graph }, picture.solved);
   const places = placesAfter(picture, diagram, ids, dropped);
   const renamed = (old: readonly number[]) => old.flatMap((id) => ids[id] ?? []);
   const pinned = renamed(picture.chosen.pinned ?? []);
   const selection = renamed(chosen === undefined ? useUi.getState().selection : [chosen]);
   const positions = Object.fromEntries(places.entries());
-  store(picture, { graph, positions, pinned: pinned.length > 0 ? pinned : undefined, edited: true });
-  select(selection);
-  if (selection.length === 1) camera.reveal(places[selection[0]]);
-  return true;
+  return () => {
+    store(picture, { graph, positions, pinned: pinned.length > 0 ? pinned : undefined, edited: true });
+    select(selection);
+    if (selection.length === 1) camera.reveal(places[selection[0]]);
+  };
 }
 
-/** Makes an edit, or says why it cannot be made. */
-export function edit(change: (editable: Editable) => Edited, aftermath: Aftermath = {}): void {
+/** Works an edit out, or says why it cannot be made. */
+export function prepare(change: (editable: Editable) => Edited, aftermath: Aftermath): Commit | undefined {
   const picture = pictureToEdit();
   try {
-    if (picture) storeEdit(picture, change(picture.editable), aftermath);
+    return picture && commitOf(picture, change(picture.editable), aftermath);
   } catch (error) {
     if (!(error instanceof GraphError)) throw error;
     remark(error.message, true);
+    return undefined;
   }
+}
+
+export function edit(change: (editable: Editable) => Edited, aftermath: Aftermath = {}): void {
+  prepare(change, aftermath)?.();
 }
 
 /** The same for an edit that searches. It is given up if the design changes meanwhile. */
@@ -92,7 +103,9 @@ export async function editInWorker(
   try {
     const edited = await editorWorker.call((api) => change(api, picture.editable));
     if (overtaken) return undefined;
-    return storeEdit(picture, edited, {}) ? "changed" : "same";
+    const commit = commitOf(picture, edited, {});
+    commit?.();
+    return commit ? "changed" : "same";
   } catch (error) {
     remark(problemsOf(error)[0].message, true);
     return undefined;

@@ -14,7 +14,7 @@ import { boxAround, contains, type Point } from "../drawing/geometry.ts";
 import { nodeName, sumText } from "../drawing/notation.ts";
 import { nodeAt } from "../drawing/places.ts";
 import type { Picture } from "../picture.ts";
-import { edit } from "./commit.ts";
+import { type Commit, prepare } from "./commit.ts";
 import { askForAdder } from "./questions.ts";
 import { camera, type DragLook } from "./state.ts";
 
@@ -23,7 +23,8 @@ const REACH_PIXELS = 10;
 /** Points are in the drawing's units. `free` is whether Ctrl or Cmd is held, which turns snapping off. */
 export interface Gesture {
   look(point: Point, free: boolean): DragLook;
-  drop(point: Point, free: boolean): void;
+  /** Works out what the drop does, if anything, and gives the function that does it. */
+  drop(point: Point, free: boolean): Commit | undefined;
 }
 
 type Verdict = Omit<NonNullable<DragLook["caption"]>, "at">;
@@ -41,7 +42,7 @@ function sourceGesture(
   picture: Picture,
   fixed: Pick<DragLook, "lifted" | "targets"> & { end: Point },
   verdictOn: (id: number) => Verdict,
-  connect: (id: number) => void,
+  connect: (id: number) => Commit | undefined,
 ): Gesture {
   const verdicts = new Map<number, Verdict>();
   return {
@@ -55,7 +56,7 @@ function sourceGesture(
     },
     drop(point) {
       const over = targetAt(picture, point);
-      if (over !== undefined) connect(over);
+      return over === undefined ? undefined : connect(over);
     },
   };
 }
@@ -80,7 +81,7 @@ export function rewireGesture(picture: Picture, slot: Slot, end: Point): Gesture
   }
   const lifted = { to: slot.node, term: slot.term };
   return sourceGesture(picture, { end, lifted, targets }, verdictOn, (from) =>
-    edit((current) => rewire(current, slot, from), { select: slot.node }),
+    prepare((current) => rewire(current, slot, from, targets), { select: slot.node }),
   );
 }
 
@@ -91,7 +92,7 @@ export function outputsGesture(picture: Picture, id: number, end: Point): Gestur
   const verdictOn = (from: number): Verdict =>
     keeping.has(from) ? { text: `Right for ${tag}`, tone: "good" } : { text: `Wrong for ${tag}`, tone: "warn" };
   return sourceGesture(picture, { end, targets: { keeping, barred: new Set() } }, verdictOn, (from) =>
-    edit((current) => rewireOutputs(current, outputs, from), { select: from }),
+    prepare((current) => rewireOutputs(current, outputs, from), { select: from }),
   );
 }
 
@@ -108,7 +109,7 @@ export function connectGesture(picture: Picture, id: number): Gesture {
     },
     drop(point) {
       const over = targetAt(picture, point);
-      if (over !== undefined) askForAdder(id, over);
+      return over === undefined ? undefined : () => askForAdder(id, over);
     },
   };
 }
@@ -118,7 +119,7 @@ export function marqueeGesture({ places }: Picture, start: Point): Gesture {
     look: (point) => ({ marquee: boxAround([start, point]) }),
     drop(point) {
       const inside = [...places.keys()].filter((id) => contains(boxAround([start, point]), places[id]));
-      select([...new Set([...useUi.getState().selection, ...inside])]);
+      return () => select([...new Set([...useUi.getState().selection, ...inside])]);
     },
   };
 }

@@ -3,7 +3,7 @@ import { adderDepths, moveToStage } from "@tapsmith/adder-graph";
 import type { Point } from "../drawing/geometry.ts";
 import { columnAt, keptInBand } from "../drawing/places.ts";
 import type { Picture } from "../picture.ts";
-import { edit, storePlaces } from "./commit.ts";
+import { prepare, storePlaces } from "./commit.ts";
 import type { Gesture } from "./gestures.ts";
 import { camera, type DragLook } from "./state.ts";
 
@@ -59,8 +59,8 @@ export function moveGesture(picture: Picture, held: number, ids: readonly number
     drop(point, free) {
       const { at } = snapped(point, free);
       const stage = stageAt(at);
-      if (!changesStage || stage === nodes[held].column) return storePlaces(picture, shifted(at));
-      edit((editable) => moveToStage(editable, held, stage), { dropped: [held, at] });
+      if (!changesStage || stage === nodes[held].column) return () => storePlaces(picture, shifted(at));
+      return prepare((editable) => moveToStage(editable, held, stage), { dropped: [held, at] });
     },
   };
 }

@@ -4,7 +4,6 @@ import { timer } from "d3";
 import { flushSync } from "react-dom";
 import { select, useUi } from "../../../store/ui.ts";
 import { type Point, terminalWidth } from "../drawing/geometry.ts";
-import type { Wire } from "../drawing/wires.ts";
 import { currentPicture, type Picture } from "../picture.ts";
 import { hold } from "../shown.ts";
 import { pictureToEdit } from "./commit.ts";
@@ -16,7 +15,9 @@ import { camera, focusControl, useEditor } from "./state.ts";
 /** A click that moves less than this edits nothing. */
 const SLACK_PIXELS = 3;
 
+/** What a drag needs is made ready on the press, as the first move shares its task with the painting of a frame. */
 interface Grip {
+  press?(): void;
   click(): void;
   /** Left out where the camera takes the drag. */
   drag?(picture: Picture): Gesture;
@@ -37,20 +38,21 @@ function selectAndType(id: number, control: string): void {
   focusControl(control);
 }
 
-function wireGrip(slot: Slot, wires: readonly Wire[]): Grip {
-  const wire = wires.find(({ to, term }) => to === slot.node && term === slot.term);
-  if (!wire?.text) return { click: () => select([slot.node]) };
+function wireGrip(pressed: Picture, slot: Slot): Grip {
+  const wire = pressed.routes().wires.find(({ to, term }) => to === slot.node && term === slot.term);
+  if (!wire || pressed.diagram.nodes[slot.node].kind !== "adder") return { click: () => select([slot.node]) };
+  const gesture = rewireGesture(pressed, slot, [wire.end[0] - terminalWidth(wire.text) - 2, wire.end[1]]);
   return {
     click: () => selectAndType(slot.node, `shift ${slot.term}`),
-    drag: (picture) => rewireGesture(picture, slot, [wire.end[0] - terminalWidth(wire.text) - 2, wire.end[1]]),
+    drag: () => gesture,
   };
 }
 
-function gripOf({ target, shiftKey }: PointerEvent, start: Point, wires: readonly Wire[]): Grip {
+function gripOf({ target, shiftKey }: PointerEvent, start: Point, pressed: Picture): Grip {
   const wire = dataOf(target, "terminal") ?? dataOf(target, "edge");
   if (wire) {
     const [node, term] = wire.split(".").map(Number);
-    return wireGrip({ node, term }, wires);
+    return wireGrip(pressed, { node, term });
   }
   const id = nodeOf(target);
   if (id === undefined) {
@@ -63,19 +65,18 @@ function gripOf({ target, shiftKey }: PointerEvent, start: Point, wires: readonl
   const { selection } = useUi.getState();
   const selected = selection.includes(id);
   return {
-    click: () => select(!shiftKey ? [id] : selected ? selection.filter((other) => other !== id) : [...selection, id]),
-    drag(picture) {
-      if (!selected) select(shiftKey ? [...selection, id] : [id]);
-      return moveGesture(picture, id, useUi.getState().selection, start);
-    },
+    press: () => selected || select(shiftKey ? [...selection, id] : [id]),
+    click: () => selected && select(shiftKey ? selection.filter((other) => other !== id) : [id]),
+    drag: (picture) => moveGesture(picture, id, useUi.getState().selection, start),
   };
 }
 
 /** Follows one press until it is let go, or given up with Escape. */
-export function press(down: PointerEvent, wires: readonly Wire[]): void {
+export function press(down: PointerEvent): void {
   const pressed = currentPicture();
   if (down.button !== 0 || !down.isPrimary || !pressed) return;
-  const grip = gripOf(down, camera.toDrawing(down), wires);
+  const grip = gripOf(down, camera.toDrawing(down), pressed);
+  grip.press?.();
   useEditor.setState({ hovered: undefined });
   const listening = new AbortController();
   const release = hold(end);
@@ -87,6 +88,7 @@ export function press(down: PointerEvent, wires: readonly Wire[]): void {
   const panning = timer(() => gesture && camera.followPointer(latest) && show());
 
   function end(): void {
+    gesture = undefined;
     listening.abort();
     panning.stop();
     useEditor.setState({ drag: undefined });
@@ -95,20 +97,26 @@ export function press(down: PointerEvent, wires: readonly Wire[]): void {
 
   function move(event: PointerEvent): void {
     latest = event;
-    if (!travelled && Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > SLACK_PIXELS) {
+    if (travelled) show();
+    else if (Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > SLACK_PIXELS) {
       travelled = true;
       const picture = grip.drag && pictureToEdit();
       gesture = picture && grip.drag?.(picture);
       if (gesture) camera.element?.setPointerCapture(down.pointerId);
+      // The first look may change every node, so it has a task of its own.
+      setTimeout(show);
     }
-    show();
   }
 
-  function letGo(event: PointerEvent): void {
+  async function letGo(event: PointerEvent): Promise<void> {
     latest = event;
+    listening.abort();
+    panning.stop();
     try {
-      if (!travelled) grip.click();
-      else gesture?.drop(camera.toDrawing(event), isFree());
+      if (!travelled) return grip.click();
+      const commit = gesture?.drop(camera.toDrawing(event), isFree());
+      if (commit && !pressed?.lively) await new Promise((nextTask) => setTimeout(nextTask));
+      if (gesture) commit?.();
     } finally {
       end();
     }

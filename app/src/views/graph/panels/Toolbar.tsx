@@ -1,6 +1,6 @@
 import { type Tally, tally, tallyChange } from "@tapsmith/adder-graph";
 import { ImageDown, type LucideIcon, Maximize, Network, ZoomIn, ZoomOut } from "lucide-react";
-import { useMemo } from "react";
+import { useDeferredValue, useMemo } from "react";
 import type { Action } from "../../../actions/actions.ts";
 import { IconButton } from "../../../kit/IconButton.tsx";
 import { Menu } from "../../../kit/Menu.tsx";
@@ -33,7 +33,8 @@ export function ActionButton({ icon, action: { label, keys, run } }: { icon: Luc
 }
 
 /** The graph's costs, each with what the latest edit did to it. */
-function Costs({ picture: { editable, before, solved } }: { picture: Picture }) {
+function Costs({ picture }: { picture: Picture }) {
+  const { editable, before, solved } = useDeferredValue(picture);
   const { graph, inputBits } = editable;
   const now = useMemo(() => tally(graph, inputBits), [graph, inputBits]);
   const change = useMemo(
