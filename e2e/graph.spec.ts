@@ -27,6 +27,35 @@ test("each drag and choice of the mouse reaches the Verilog, which passes in Ica
 }) => {
   await editor.open(BLOCK);
 
+  await test.step("a pan, a zoom about the pointer, and a box that selects", async () => {
+    const { x, y } = await editor.drawing.boundingBox();
+    const start = await editor.centre(editor.node(3));
+    await page.mouse.move(x + 8, y + 8);
+    await page.mouse.down();
+    await page.mouse.move(x + 38, y + 28);
+    await page.mouse.up();
+    const panned = await editor.node(3).boundingBox();
+    const middle = await editor.centre(editor.node(3));
+    expect(middle).toEqual([expect.closeTo(start[0] + 30, 0), expect.closeTo(start[1] + 20, 0)]);
+    await page.mouse.move(...middle);
+    await page.mouse.wheel(0, 200);
+    await expect.poll(async () => (await editor.node(3).boundingBox()).width).toBeLessThan(0.9 * panned.width);
+    expect(await editor.centre(editor.node(3))).toEqual(middle.map((at) => expect.closeTo(at, -0.5)));
+
+    const [three, five] = [await editor.centre(editor.node(3)), await editor.centre(editor.node(5))];
+    await page.mouse.move(three[0] - 70, Math.min(three[1], five[1]) - 50);
+    await page.keyboard.down("Shift");
+    await page.mouse.down();
+    await page.mouse.move(three[0] + 50, Math.max(three[1], five[1]) + 50);
+    await page.mouse.up();
+    await editor.node(45).click();
+    await editor.node(3).click();
+    await page.keyboard.up("Shift");
+    await expect(editor.selected).toHaveText(["5", "45"]);
+    await page.keyboard.press("Escape");
+    await page.keyboard.press("f");
+  });
+
   await test.step("hover, and a move that is undone, redone, saved and restored", async () => {
     await editor.node(45).hover();
     await expect(page.getByRole("tooltip")).toContainText(/45 = 11«2 \+ x14 bits · 12 full adders · depth 3y0 = 45/);
@@ -49,7 +78,7 @@ test("each drag and choice of the mouse reaches the Verilog, which passes in Ica
     await page.reload();
     await studio.show("Adder graph");
     await expect(editor.node(5).locator("..")).toHaveAttribute("transform", place);
-    expect(Object.keys((await editor.built()).stored.positions)).toContain("4");
+    expect(Object.keys((await studio.savedDesign()).chosen.multiplier.positions)).toContain("4");
   });
 
   await test.step("a loop is refused, and a wire is led from a node that lights up", async () => {
@@ -134,7 +163,21 @@ test("a wrong graph is marked and never exported, and can be undone, repaired or
   await expect(wrong).toBeHidden();
   expect((await editor.built()).manifest.taps).toEqual(FILTER.filter.taps);
 
+  // The selection goes round the views. The cycle view draws the edited graph.
+  await editor.node(45).click();
+  await studio.show("Response");
+  await expect(page.locator(".tap.lit")).toHaveCount(2);
+  await expect(studio.field("Tap value")).toHaveValue("45");
+  await page.getByRole("slider", { name: "Tap 3", exact: true }).focus();
+  await studio.show("Simulate");
+  await page.getByRole("radio", { name: "Cycles", exact: true }).click();
+  await expect(editor.selected).toHaveText(["103"]);
+  await expect(studio.button("x103")).toHaveAttribute("aria-pressed", "true");
+  await expect(editor.node(103)).toBeInViewport({ ratio: 1 });
   await editor.node(29).click();
+  await studio.show("Adder graph");
+  await expect(editor.selected).toHaveText(["29"]);
+
   await studio.button("Operand 2: sign plus").click();
   await studio.button("Adopt the new taps").click();
   await expect(wrong).toBeHidden();
@@ -154,7 +197,8 @@ test("pins outlast a search and a new specification, and registers follow a drop
   await studio.button("Optimise").click();
   await page.getByRole("menuitem", { name: "Optimise around the pins" }).click();
   await expect(editor.costs).toContainText("5 adders −1");
-  expect((await editor.built()).verilog).toContain("29x = 8*3x + 5x");
+  await expect(editor.node(29)).toHaveAccessibleName(/29 = 3«3 \+ 5/);
+  await studio.settled();
 
   await studio.field("Constants").fill("45, 29, 7, 1021");
   await studio.field("Constants").blur();
@@ -231,8 +275,13 @@ test("the first edit stops a search from replacing the graph", async ({ editor, 
     { searching: true },
   );
   await expect(editor.drawing.getByText("y11")).toBeAttached();
-  await page.mouse.move(...(await editor.centre(editor.node("x"))));
-  await page.mouse.down();
+  // The search may move the node between aiming and pressing.
+  await expect(async () => {
+    await page.mouse.up();
+    await page.mouse.move(...(await editor.centre(editor.node("x"))));
+    await page.mouse.down();
+    expect(await editor.selected.allTextContents()).toEqual(["x"]);
+  }).toPass();
   await page.mouse.move(420, 200, { steps: 3 });
   const held = await editor.drawing.locator("[data-node]").allTextContents();
   await expect(studio.status).toHaveAttribute("aria-busy", "true");

@@ -33,6 +33,7 @@ class Editor {
     this.studio = studio;
     this.page = studio.page;
     this.drawing = this.page.getByRole("listbox", { name: "Adder graph" });
+    this.selected = this.drawing.getByRole("option", { selected: true });
     this.costs = this.page.getByRole("status", { name: "Cost of the graph" });
     this.downloads = 0;
   }
