@@ -28,14 +28,15 @@ async function centre(element: Locator): Promise<Point> {
   return [box.x + box.width / 2, box.y + box.height / 2];
 }
 
+const redrawn = (page: Page) => page.locator('.graph[aria-busy="false"]').waitFor();
 const firstAdder = async (page: Page) => page.locator(".node.adder [data-node]").first();
 const aside = async (_: Page, [x, y]: Point): Promise<Point> => [x + 90, y + 50];
 
 export const DRAGS: readonly Drag[] = [
-  { name: "an adder", constants: 295, objective: "adders", holds: "node", grip: firstAdder, goal: aside },
+  { name: "an adder", constants: 210, objective: "adders", holds: "node", grip: firstAdder, goal: aside },
   {
     name: "the input",
-    constants: 295,
+    constants: 210,
     objective: "adders",
     holds: "node",
     grip: async (page) => page.locator('[data-node="0"]'),
@@ -43,7 +44,7 @@ export const DRAGS: readonly Drag[] = [
   },
   {
     name: "a wire, to the input",
-    constants: 295,
+    constants: 210,
     objective: "adders",
     holds: "wire",
     async grip(page) {
@@ -59,7 +60,7 @@ export const DRAGS: readonly Drag[] = [
   },
   {
     name: "an adder, to the next stage",
-    constants: 200,
+    constants: 160,
     objective: "registers",
     holds: "node",
     grip: firstAdder,
@@ -87,6 +88,7 @@ export interface Measured {
 /** Begins the drag. The search may redraw the graph between aiming and pressing, so a miss is tried again. */
 async function takeHold(browser: Browser, page: Page, drag: Drag): Promise<{ from: Point; pressing: Longest }> {
   for (let tries = 0; tries < TRIES; tries++) {
+    await redrawn(page);
     const [x, y] = await centre(await drag.grip(page));
     async function press(): Promise<void> {
       await page.mouse.move(x, y);
@@ -133,6 +135,7 @@ export async function measureDrag(browser: Browser, address: string, drag: Drag)
     async function drop(): Promise<void> {
       await page.mouse.up();
       await searching.waitFor({ state: "detached" });
+      await redrawn(page);
       await page.waitForTimeout(WATCH_MS / 2);
     }
     const [carrying, dropping] = await longestTasks(browser, page, [carry, drop]);
