@@ -8,5 +8,6 @@ export {
 } from "./architecture.ts";
 export { DWT_ARCHITECTURES, type DwtArchitectureId } from "./architectures.ts";
 export { modeBanks } from "./distributed/banks.ts";
+export { periodicBandRanges } from "./parts/band-ranges.ts";
 export { sampleSpan } from "./parts/words.ts";
 export { twoStageOrder } from "./two-stage/line.ts";

@@ -1,4 +1,4 @@
-import type { DwtRequest } from "@tapsmith/cores";
+import { type DwtRequest, periodicBandRanges } from "@tapsmith/cores";
 import { decompose, levelLengths, type Taps } from "@tapsmith/dsp";
 import type { FrameSources } from "../frame-software.ts";
 import type { FrameTransform } from "../framed.ts";
@@ -24,6 +24,13 @@ export const INVERSE_FACT = [
 export const periodicLengths = ({ size, levels }: DwtRequest): number[] =>
   levelLengths(size[0], levels, 0, "periodization");
 
+function roundTripBound(request: DwtRequest<Taps>): number {
+  const peaks = periodicBandRanges(request.structure, request).map(({ low }) =>
+    Math.max(-Number(low.min), Number(low.max)),
+  );
+  return worstError(request, peaks);
+}
+
 /** @param ideal the mode's bank, unquantised */
 export function periodicTransform(
   request: DwtRequest<Taps>,
@@ -45,6 +52,6 @@ export function periodicTransform(
       }
       return interleaved<number>(bands);
     },
-    worstError: Math.max(...banks.map((structure) => worstError({ ...request, structure }))),
+    worstError: Math.max(...banks.map((structure) => roundTripBound({ ...request, structure }))),
   };
 }

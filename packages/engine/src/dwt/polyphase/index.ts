@@ -16,14 +16,17 @@ function layoutOf(lengths: readonly number[]): number[] {
   return layout;
 }
 
-/** Each level misses by the bank's own error, by its rounding, and by what the errors of its bands grow to. */
-export function worstError(request: DwtRequest<Taps>): number {
+/**
+ * Each level misses by the bank's own error, by its rounding, and by what the errors of its bands grow to.
+ * @param peaks the largest approximation of each level, where that is known more closely than by the filter's gain
+ */
+export function worstError(request: DwtRequest<Taps>, peaks: readonly number[] = []): number {
   const { structure: bank, levels } = request;
   const gain = (taps: readonly number[]) => taps.reduce((sum, tap) => sum + Math.abs(tap), 0);
   const phaseGain = (taps: readonly number[], parity: number) => gain(taps.filter((_, k) => k % 2 === parity));
   const errorAt = (level: number, peak: number): number => {
     if (level === levels) return 0;
-    const inherited = errorAt(level + 1, gain(bank.decLo) * peak + 1 / 2) + 1 / 2;
+    const inherited = errorAt(level + 1, peaks[level] ?? gain(bank.decLo) * peak + 1 / 2) + 1 / 2;
     const grown = [0, 1].map((parity) => phaseGain(bank.recLo, parity) * inherited + phaseGain(bank.recHi, parity) / 2);
     return reconstructionError(bank) * peak + Math.max(...grown) + 1 / 2;
   };
