@@ -18,7 +18,7 @@ const options = {
 };
 
 export const distributed: DwtArchitecture<Taps, typeof options> = {
-  label: "Distributed arithmetic",
+  label: "Distributed",
   whenToChoose: "Chakraborty's datapath has no multipliers, and switches between a 9/7 bank and the 5/3 at run time.",
   options,
   directions: ["forward"],
