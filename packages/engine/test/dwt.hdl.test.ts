@@ -108,3 +108,14 @@ describe.each(VARIANTS)("$title", ({ entry, dimensions, keys, isUsual }) => {
     for (const design of designs) await expectRoundTrip(design);
   });
 });
+
+test.each([{ sectionStages: 2 }, { continuous: true }])(
+  "a folded lattice with %j goes there and back",
+  async (settings) => {
+    const design = dwt("db3", 5, 32, { ...unsigned, hardware: { architecture: "folded-lattice", ...settings } });
+    await expectRoundTrip(design);
+    if (settings.continuous) return;
+    for (const direction of ["forward", "inverse"])
+      await expectConformance({ ...design, direction, wavelet: "db2", levels: 2 });
+  },
+);

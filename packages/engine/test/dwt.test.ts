@@ -94,21 +94,24 @@ test.each(["symmetric", "reflect", "zero"])("polyphase gives PyWavelets' bands i
   }
 });
 
-test.each(["lifting", "polyphase"])("%s fills a short frame with zeros, and cuts a long one", async (architecture) => {
-  const { core, model } = realise(await solve(dwt("legall-5/3", 2, 9, { hardware: { architecture } })));
-  const frames = [4, 9, 11, 1, 9].map((length) => noise(length, length).map(BigInt));
-  const beats = frames.flatMap((frame) =>
-    frame.map((x, k) => BigInt.asUintN(8, x) | (k === frame.length - 1 ? 256n : 0n)),
-  );
-  const expected = frames.flatMap((frame) => model(frame));
-  const { outputs } = runStream(core.netlist, beats, {
-    outputs: expected.length,
-    linger: 50,
-    stalls: { input: 0.4, output: 0.4, seed: 3 },
-  });
-  expect(unpackLanes(outputs, core.output)).toEqual(expected);
-  expect(model(frames[0])).toEqual(model([...frames[0], 0n, 0n, 0n, 0n, 0n]));
-});
+test.each(["lifting", "polyphase", "folded-lattice"])(
+  "%s fills a short frame with zeros, and cuts a long one",
+  async (architecture) => {
+    const { core, model } = realise(await solve(dwt("db2", 2, 9, { hardware: { architecture } })));
+    const frames = [4, 9, 11, 1, 9].map((length) => noise(length, length).map(BigInt));
+    const beats = frames.flatMap((frame) =>
+      frame.map((x, k) => BigInt.asUintN(8, x) | (k === frame.length - 1 ? 256n : 0n)),
+    );
+    const expected = frames.flatMap((frame) => model(frame));
+    const { outputs } = runStream(core.netlist, beats, {
+      outputs: expected.length,
+      linger: 50,
+      stalls: { input: 0.4, output: 0.4, seed: 3 },
+    });
+    expect(unpackLanes(outputs, core.output)).toEqual(expected);
+    expect(model(frames[0])).toEqual(model([...frames[0], 0n, 0n, 0n, 0n, 0n]));
+  },
+);
 
 describe("frozen choices", () => {
   const source = dwt("cdf-9/7", 2, 16);

@@ -3,6 +3,7 @@ import { useResults } from "../../store/results.ts";
 import { NoResult } from "../NoResult.tsx";
 import { Architectures } from "./Architectures.tsx";
 import { BlockDiagram } from "./BlockDiagram.tsx";
+import { ScheduleChart } from "./ScheduleChart.tsx";
 import { LevelFigure } from "./wavelet/LevelFigure.tsx";
 
 /** The diagram above says the one, and other views show the other better. */
@@ -22,6 +23,7 @@ export default function StructureView() {
           <figcaption className="hint">Rounded blocks compute, square ones store, and dashed ones steer.</figcaption>
         </figure>
       )}
+      {hardware.schedule && <ScheduleChart schedule={hardware.schedule} />}
       <div className="structure-details">
         <Architectures solved={of} />
         <section aria-label="Data sheet">

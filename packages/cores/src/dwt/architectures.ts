@@ -1,5 +1,6 @@
 import type { DwtArchitecture } from "./architecture.ts";
 import { distributed } from "./distributed/index.ts";
+import { foldedLattice } from "./folded-lattice/index.ts";
 import { lifting } from "./lifting/index.ts";
 import { polyphase } from "./polyphase/index.ts";
 import { twoStage } from "./two-stage/index.ts";
@@ -9,6 +10,7 @@ export const DWT_ARCHITECTURES = {
   polyphase,
   "two-stage": twoStage,
   distributed,
+  "folded-lattice": foldedLattice,
 } satisfies Record<string, DwtArchitecture>;
 
 export type DwtArchitectureId = keyof typeof DWT_ARCHITECTURES;

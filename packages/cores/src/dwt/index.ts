@@ -9,5 +9,6 @@ export {
 export { DWT_ARCHITECTURES, type DwtArchitectureId } from "./architectures.ts";
 export { modeBanks } from "./distributed/banks.ts";
 export { periodicBandRanges } from "./parts/band-ranges.ts";
+export { mostAlive, type Timetable, timetableOf } from "./folded-lattice/timetable.ts";
 export { sampleSpan } from "./parts/words.ts";
 export { twoStageOrder } from "./two-stage/line.ts";

@@ -32,6 +32,7 @@ export {
 } from "./figures.ts";
 export { halfBandZeros, MAX_HALF_BAND_ORDER, type ZeroSplit } from "./half-band.ts";
 export { hasLattice, type Lattice, latticeAngles } from "./lattice.ts";
+export { type LatticePass, latticePass, latticePeaks, latticeRoundTripBound, passGrowth } from "./lattice-pass.ts";
 export { type Lifting, type LiftingStep, lift, liftingReach, stepSources, targetLane, unlift } from "./lifting.ts";
 export {
   forwardSpans,

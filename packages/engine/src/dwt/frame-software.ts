@@ -17,29 +17,41 @@ export interface FrameSources {
 const SPARE_BITS = 8;
 const WIDEST_IN_C = 126;
 
-/** A framed core's bit-true models, by path. */
+const KEEPS_HISTORY = `
+    for (int k = 0; k < HISTORY; k++) frame[k] = state->past[k];
+    for (int k = 0; k < HISTORY; k++) state->past[k] = frame[FRAME_INPUTS + k];`;
+
+/**
+ * A framed core's bit-true models, by path.
+ * @param history the words before a frame that `transform` takes in front of it
+ */
 export function frameSoftware(
   { name, direction, fractionBits, samples }: DwtRequest,
   { output, netlist }: Core,
   [inputs, outputs]: readonly number[],
   sources: FrameSources,
+  history = 0,
 ): Record<string, string> {
   const scale = direction === "forward" ? 1n << BigInt(fractionBits) : 1n;
   const clipsAtZero = direction === "inverse" && !samples.signed;
   const python = `FRAME_INPUTS = ${inputs}
+HISTORY = ${history}  # earlier words that a frame depends on
 INPUT_SCALE = ${scale}
 ${sources.python}
 
 
 def model(words):
     """The core's outputs for these inputs, frame after frame. A short last frame is filled with zeros."""
-    words = [int(x) * INPUT_SCALE for x in words] + [0] * (-len(words) % FRAME_INPUTS)
-    frames = (words[start : start + FRAME_INPUTS] for start in range(0, len(words), FRAME_INPUTS))
+    words = [0] * HISTORY + [int(x) * INPUT_SCALE for x in words] + [0] * (-len(words) % FRAME_INPUTS)
+    frames = (words[start - HISTORY : start + FRAME_INPUTS] for start in range(HISTORY, len(words), FRAME_INPUTS))
     return [requantise(${clipsAtZero ? "max(0, y)" : "y"}) for frame in frames for y in transform(frame)]`;
 
   const c = `typedef ${name}_word word;
 
-enum { FRAME_INPUTS = ${inputs}, MOST_OUTPUTS = ${outputs}, LONGEST = ${Math.max(inputs, outputs)}, INPUT_SCALE = ${scale} };
+enum { FRAME_INPUTS = ${inputs}, MOST_OUTPUTS = ${outputs}, LONGEST = ${history + Math.max(inputs, outputs)}, INPUT_SCALE = ${scale} };
+
+/* Earlier words that a frame depends on. */
+enum { HISTORY = ${history} };
 
 /* Rounds down, which C does not promise of >> on negative numbers. */
 static word shift_down(word value, int places) {
@@ -52,15 +64,15 @@ ${sources.c}
 /* All zeros is the state after reset. */
 typedef struct {
     int count;
-    word frame[LONGEST];
+    word frame[LONGEST]${history > 0 ? ", past[HISTORY]" : ""};
 } ${name}_state;
 
 /* Takes one word. If that completes a frame, writes the frame's outputs. Returns their number. */
 int ${name}_step(${name}_state *state, word x, word *y) {
     word *frame = state->frame;
-    frame[state->count++] = x * INPUT_SCALE;
+    frame[HISTORY + state->count++] = x * INPUT_SCALE;
     if (state->count < FRAME_INPUTS) return 0;
-    state->count = 0;
+    state->count = 0;${history > 0 ? KEEPS_HISTORY : ""}
     transform(frame);
     for (int k = 0; k < MOST_OUTPUTS; k++) y[k] = requantise(${clipsAtZero ? "frame[k] < 0 ? 0 : " : ""}frame[k]);
     return MOST_OUTPUTS;

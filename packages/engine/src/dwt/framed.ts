@@ -24,26 +24,44 @@ export interface FrameTransform {
   /** The most by which `inverse` can miss what `forward` was given. */
   readonly worstError: number;
   readonly sources: FrameSources;
+  /** Only for a core that takes its frames as one endless signal. */
+  readonly stream?: {
+    /** So many of the words before a frame, zeros after reset, are put in front of it. They give no results. */
+    readonly history: number;
+    /** The samples by which the round trip lags. */
+    readonly delay: number;
+  };
 }
 
 /** The words of a frame at the core's input and output. */
 type Lengths = readonly [inputs: number, outputs: number];
 
-/** The last frame is filled with zeros. */
-export function inFrames<Word>(words: readonly Word[], length: number, zero: Word): Word[][] {
+/** Each with its history in front. The last frame is filled with zeros. */
+export function inFrames<Word>(words: readonly Word[], length: number, zero: Word, history = 0): Word[][] {
   return Array.from({ length: Math.ceil(words.length / length) }, (_, frame) =>
-    Array.from({ length }, (_, at) => words[frame * length + at] ?? zero),
+    Array.from({ length: history + length }, (_, at) => words[frame * length - history + at] ?? zero),
   );
 }
 
-function frameByFrame(length: number, inputs: number, run: (frame: number[]) => number[]): Follower<Float64Array> {
+function frameByFrame(
+  length: number,
+  inputs: number,
+  history: number,
+  run: (frame: number[]) => number[],
+): Follower<Float64Array> {
   const waiting: number[] = [];
+  let past = Array<number>(history).fill(0);
+  const next = (frame: number[]) => {
+    const words = past.concat(frame);
+    past = words.slice(length);
+    return run(words);
+  };
   let left = inputs;
   return (piece) => {
     for (const word of piece) waiting.push(word);
     left -= piece.length;
     const complete = waiting.splice(0, waiting.length - (left > 0 ? waiting.length % length : 0));
-    return Float64Array.from(inFrames(complete, length, 0).flatMap(run));
+    return Float64Array.from(inFrames(complete, length, 0).flatMap(next));
   };
 }
 
@@ -73,7 +91,7 @@ function behaviourOf({ request }: Generated, transform: FrameTransform, [inputs,
       {
         label: "Exact wavelet",
         summary: "The same transform with unquantised constants and no rounding.",
-        start: (count) => frameByFrame(inputs, count, ideal),
+        start: (count) => frameByFrame(inputs, count, transform.stream?.history ?? 0, ideal),
       },
     ],
     outputCount: (count) => Math.ceil(count / inputs) * outputs,
@@ -83,7 +101,12 @@ function behaviourOf({ request }: Generated, transform: FrameTransform, [inputs,
   } satisfies Omit<Behaviour, "worstCase">;
 }
 
-function frameFacts({ request }: Generated, order: string, [inputs, outputs]: Lengths, roundTripError: number): Fact[] {
+function frameFacts(
+  { request }: Generated,
+  { order, stream }: FrameTransform,
+  [inputs, outputs]: Lengths,
+  roundTripError: number,
+): Fact[] {
   const users = bandsByUser(request.levels).map((name, user) => `${user} for ${name}`);
   return [
     [
@@ -95,9 +118,10 @@ function frameFacts({ request }: Generated, order: string, [inputs, outputs]: Le
     ["tuser", users.join(", ") + (request.direction === "forward" ? "" : ". The core goes by position and ignores it")],
     [
       "Round trip",
-      roundTripError === 0
+      (roundTripError === 0
         ? "forward into inverse gives every sample back exactly"
-        : `forward into inverse misses no sample by more than ${roundTripError}, for any input`,
+        : `forward into inverse misses no sample by more than ${roundTripError}, for any input`) +
+        (stream ? `. It lags by ${stream.delay} samples` : ""),
     ],
   ];
 }
@@ -114,15 +138,22 @@ export function framed(generated: Generated, transform: FrameTransform): DwtMode
     return transform.inverse(frame).map((value) => clamp(requantise(value, core.output), inputRange(samples)));
   };
   const roundTripError = Math.floor(transform.worstError / (1 << fractionBits) + 0.5);
-  const frames = () => limitFrames(request, core.clocksPerInput);
+  const { history = 0, delay } = transform.stream ?? {};
+  const signal = () => limitFrames(request, core.clocksPerInput).flat();
+  const coefficients = () => inFrames(signal(), size[0], 0n, history).flatMap(forward);
   // An inverse must also bear coefficients that no signal gives.
-  const stimulus = () => (isForward ? frames().flat() : [...frames().flatMap(forward), ...noise(core.input, inputs)]);
+  const stimulus = () => (isForward ? signal() : [...coefficients(), ...noise(core.input, inputs)]);
   return {
-    facts: frameFacts(generated, transform.order, lengths, roundTripError),
-    manifest: { bands: bandsByUser(levels), frame: { inputs, outputs }, roundTripError },
+    facts: frameFacts(generated, transform, lengths, roundTripError),
+    manifest: {
+      bands: bandsByUser(levels),
+      frame: { inputs, outputs },
+      roundTripError,
+      ...(delay && { roundTripDelay: delay }),
+    },
     behaviour: { ...behaviourOf(generated, transform, lengths), worstCase: stimulus },
     stimulus,
-    model: (words) => inFrames(words, inputs, 0n).flatMap(isForward ? forward : inverse),
-    files: () => frameSoftware(request, core, lengths, transform.sources),
+    model: (words) => inFrames(words, inputs, 0n, history).flatMap(isForward ? forward : inverse),
+    files: () => frameSoftware(request, core, lengths, transform.sources, history),
   };
 }

@@ -3,6 +3,7 @@ import { safeName } from "../design/name.ts";
 import type { Hardware } from "../hardware.ts";
 import { dwtFacts, storageFacts } from "./facts.ts";
 import { architectureOf } from "./fit.ts";
+import { foldedLatticeModel } from "./folded-lattice/index.ts";
 import { liftingModel } from "./lifting/index.ts";
 import type { Modelling } from "./model.ts";
 import { distributedModel } from "./periodic/distributed.ts";
@@ -17,6 +18,7 @@ const MODELS: Record<DwtArchitectureId, Modelling> = {
   polyphase: polyphaseModel,
   "two-stage": twoStageModel,
   distributed: distributedModel,
+  "folded-lattice": foldedLatticeModel,
 };
 
 export function dwtHardware(solved: SolvedDwt): Hardware {

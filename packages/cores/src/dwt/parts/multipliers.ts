@@ -1,4 +1,4 @@
-import { splitBlocks } from "@tapsmith/adder-graph";
+import { nodeStages, splitBlocks } from "@tapsmith/adder-graph";
 import type { Builder, Scaled, Signal } from "@tapsmith/rtl";
 import { multiplierBlock } from "../../parts/multiplier-block.ts";
 import { Retimer } from "../../parts/retimer.ts";
@@ -19,26 +19,41 @@ export class BlockMultipliers {
     this.nodeWires = Array(graph.inputs + graph.nodes.length).fill("");
   }
 
+  /** The adders in a block's longest chain. */
+  depthOf(blockName: string): number {
+    return Math.max(...nodeStages(this.blockNamed(blockName).graph));
+  }
+
   /**
    * A signal times each constant of a block; null is zero.
    * @param prefix starts the names of this copy's wires
+   * @param retimer cuts the adders into pipeline stages
    */
-  multiply(blockName: string, operand: Signal, prefix: string): readonly (Scaled | null)[] {
+  multiply(
+    blockName: string,
+    operand: Signal,
+    prefix: string,
+    retimer = new Retimer(this.m, {}),
+  ): readonly (Scaled | null)[] {
     const { m } = this;
-    const block = this.blocks.get(blockName);
-    if (!block) throw new Error(`There is no constant block "${blockName}".`);
-    const { graph, ids } = block;
+    const { graph, ids } = this.blockNamed(blockName);
     const x = m.nameOf(operand) ? operand : m.named(`${prefix}_x`, operand);
     this.nodeWires[ids[0]] ||= m.nameOf(x) ?? "";
     // Powers of two are only wiring, and get no section of their own in the HDL.
     if (graph.nodes.length === 0)
       return graph.outputs.map((term) => term && { signal: x, shift: term.shift, sign: term.sign });
-    const { products, nodeWires } = multiplierBlock(new Retimer(m, {}), x, {
+    const { products, nodeWires } = multiplierBlock(retimer, x, {
       graph,
       pipelined: false,
       prefix: `${prefix}_`,
     });
     for (const [own, id] of ids.entries()) this.nodeWires[id] ||= nodeWires[own];
     return products;
+  }
+
+  private blockNamed(name: string) {
+    const block = this.blocks.get(name);
+    if (!block) throw new Error(`There is no constant block "${name}".`);
+    return block;
   }
 }
