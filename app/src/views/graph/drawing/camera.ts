@@ -2,6 +2,7 @@ import { select, type ZoomTransform, zoom, zoomIdentity, zoomTransform } from "d
 import type { Box, Point } from "./geometry.ts";
 
 const LARGEST_FIT = 1.5;
+const LOOSE_FIT = 0.88;
 /** Below this zoom the small print cannot be read, and is left out. */
 const FAR = 0.4;
 const GLIDE_MS = 220;
@@ -55,10 +56,13 @@ export class Camera {
     return this.transform.apply([x, y]);
   }
 
-  fit({ left, top, right, bottom }: Box, glide = false): void {
+  /** @param loosely keeps the zoom if it nearly fits, and otherwise leaves room to spare: a new zoom lays all out again */
+  fit({ left, top, right, bottom }: Box, { glide = false, loosely = false } = {}): void {
     const { width, height } = this.frame;
     if (width === 0 || height === 0) return;
-    const scale = Math.min(LARGEST_FIT, (width - 16) / (right - left), (height - 16) / (bottom - top));
+    const tight = Math.min(LARGEST_FIT, (width - 16) / (right - left), (height - 16) / (bottom - top));
+    const nearlyFits = this.scale <= tight && this.scale >= tight * LOOSE_FIT * LOOSE_FIT;
+    const scale = !loosely ? tight : nearlyFits ? this.scale : tight * LOOSE_FIT;
     this.steered = false;
     this.centre([(left + right) / 2, (top + bottom) / 2], scale, glide);
   }

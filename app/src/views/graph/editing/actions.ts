@@ -38,7 +38,7 @@ function using(find: () => Picture | undefined, run: (picture: Picture) => unkno
 }
 
 function fit({ diagram, places }: Picture): void {
-  camera.fit(boundsOf(diagram, places), true);
+  camera.fit(boundsOf(diagram, places), { glide: true });
 }
 
 function tidy(picture: Picture): void {

@@ -5,7 +5,11 @@ import type { Picture } from "../picture.ts";
 import { camera } from "./state.ts";
 
 /** Fits a new graph to the window, and follows the search and the window until the user arranges or steers. */
-export function useFraming(frame: RefObject<HTMLElement | null>, { chosen, diagram }: Picture, bounds: Box): void {
+export function useFraming(
+  frame: RefObject<HTMLElement | null>,
+  { chosen, diagram, lively }: Picture,
+  bounds: Box,
+): void {
   const { width, height } = useSize(frame);
   const arranged = chosen.positions !== undefined;
   const last = useRef<Pick<Picture, "diagram"> & { width: number }>(undefined);
@@ -16,7 +20,8 @@ export function useFraming(frame: RefObject<HTMLElement | null>, { chosen, diagr
     // An edit changes only the graph, and adopting its outputs only the rows.
     const isNew =
       diagram.pipelined !== before?.pipelined || (diagram.rows !== before.rows && diagram.graph !== before.graph);
-    if (isNew || (!camera.steered && (!arranged || width !== last.current?.width))) camera.fit(bounds);
+    if (isNew || (!camera.steered && (!arranged || width !== last.current?.width)))
+      camera.fit(bounds, { loosely: !lively });
     last.current = { diagram, width };
-  }, [diagram, bounds, width, height, arranged]);
+  }, [diagram, bounds, width, height, arranged, lively]);
 }
