@@ -57,13 +57,14 @@ function HardwareSection() {
 }
 
 export default function DwtInspector() {
+  const hasGraph = useSolved("dwt")?.blocks.length !== 0;
   return (
     <>
       <WaveletSection />
       <TransformSection />
       <ConstantsSection />
       <HardwareSection />
-      <OptimiserSection placesRegisters={false} />
+      {hasGraph && <OptimiserSection placesRegisters={false} />}
     </>
   );
 }

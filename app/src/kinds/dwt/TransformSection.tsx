@@ -76,7 +76,7 @@ function BoundaryField() {
   const boundary = useField<Boundary>(BOUNDARY) ?? usual;
   return (
     <>
-      <ChoiceField path={BOUNDARY} labels={BOUNDARIES} whenEmpty={`auto: ${BOUNDARIES[usual].label}`} />
+      <ChoiceField path={BOUNDARY} whenEmpty={`auto: ${usual}`} />
       <BoundarySketch boundary={boundary} />
       <p className="aside">{BOUNDARIES[boundary].summary}</p>
     </>

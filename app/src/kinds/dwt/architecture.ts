@@ -1,5 +1,4 @@
 import { DWT_ARCHITECTURES, type DwtArchitecture } from "@tapsmith/cores";
-import { BOUNDARIES } from "@tapsmith/dsp";
 import { useArchitectureIn } from "../shared/architecture.ts";
 
 export function useDwtArchitecture(): DwtArchitecture {
@@ -11,6 +10,6 @@ export function scopeOf({ dimensions, directions, boundaries }: DwtArchitecture)
   return [
     dimensions.map((count) => `${count}-D`).join(" and "),
     directions.join(" and "),
-    `ends: ${boundaries.map((boundary) => BOUNDARIES[boundary].label.toLowerCase()).join(", ")}`,
+    `ends: ${boundaries.join(", ")}`,
   ].join(" · ");
 }

@@ -45,7 +45,7 @@ function RoundTrips({ trips, shown }: { trips: readonly RoundTrip[]; shown: Boun
                   checked={boundary === shown}
                   onChange={() => useBandsChoice.setState({ boundary })}
                 />
-                {BOUNDARIES[boundary].label}
+                {BOUNDARIES[boundary].label} <span className="muted">{boundary}</span>
               </label>
             </th>
             <td className="explanation">{BOUNDARIES[boundary].summary}</td>
