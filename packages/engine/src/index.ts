@@ -1,6 +1,7 @@
 // What the command line, the studio and the benchmarks use. Only `public.ts` is promised to anyone else.
 export { adderCount, adderDepth, fundamentals, OBJECTIVES } from "@tapsmith/adder-graph";
 export { decodeText, FormatError, readCoefficients, readSignal, type Signal } from "@tapsmith/formats";
+export * from "./activity/index.ts";
 export type { Manifest, McmOptions, McmResult } from "./api.d.ts";
 export { makeBundle, manifestOf, sourcesOf, zipBundle } from "./bundle/bundle.ts";
 export { allFacts } from "./bundle/data-sheet.ts";

@@ -27,6 +27,7 @@ export { interpret, type Simulator } from "./sim/interpreter.ts";
 export { beatBytes, type Probe } from "./sim/machine.ts";
 export { type Records, readFields, type Samples, writeBeats } from "./sim/records.ts";
 export { runStream, type Stalls, type StreamOptions, type StreamRun } from "./sim/stream.ts";
+export { drivenNets, ToggleCounter } from "./sim/toggles.ts";
 export { type Wire, wiresOf } from "./sim/wires.ts";
 export { vcdChunks } from "./vcd.ts";
 export { printVerilog } from "./verilog/module.ts";

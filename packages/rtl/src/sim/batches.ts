@@ -27,6 +27,8 @@ export interface Batch {
   readonly received: number;
   readonly outputs: Records;
   readonly compiled: boolean;
+  /** A record for each clock, with every probe in whole bytes. Bits above a probe's width are undefined. */
+  readonly trace: Records;
   /** A probe's value just before each clock's edge. */
   probed(index: number): Samples;
 }
@@ -83,6 +85,7 @@ export function* runBatches(netlist: Netlist, inputs: Iterable<Records>, options
     return {
       ...{ firstClock, clocks, sent: total.sent, received: total.received, compiled: compiled !== undefined },
       outputs: { bytes: machine.output, size: layout.outputBytes, count: at.received },
+      trace,
       probed: (index) => readFields(trace, { ...layout.probes[index], lanes: 1 }),
     };
   }

@@ -1,0 +1,1 @@
+export { togglesPerSample } from "./toggles.ts";
