@@ -12,6 +12,15 @@ interface ModeBench {
   softwareInput(samples: readonly bigint[]): bigint[];
 }
 
+/** The top of a frame. The core is sent the first inputs and never the rest, and must give just the first outputs. */
+interface Excerpt {
+  readonly rows: number;
+  readonly inputs: number;
+  readonly outputs: number;
+  /** As `Hardware.model`, for frames of only these rows. */
+  model(samples: readonly bigint[]): bigint[];
+}
+
 /** A generated core with all that is needed to check it, explain it and ship it. Each kind of design supplies one. */
 export interface Hardware {
   readonly core: Core;
@@ -24,6 +33,10 @@ export interface Hardware {
   readonly behaviour: Behaviour;
   /** Samples that take the arithmetic to its limits, and noise. */
   stimulus(): bigint[];
+  /** The clocks for each input on a stimulus that is too short to show the core's mean rate. */
+  readonly stimulusPace?: number;
+  /** Set where a frame is too large for a bench. The stimulus is then an image of fewer rows. */
+  readonly excerpt?: Excerpt;
   /** The outputs that some samples determine, from plain integer arithmetic that knows no hardware. */
   model(samples: readonly bigint[]): bigint[];
   /** For a core with modes, which its test bench takes in turn where a simulation keeps to one. */

@@ -8,7 +8,8 @@ export {
 } from "./architecture.ts";
 export { DWT_ARCHITECTURES, type DwtArchitectureId } from "./architectures.ts";
 export { modeBanks } from "./distributed/banks.ts";
-export { periodicBandRanges } from "./parts/band-ranges.ts";
 export { mostAlive, type Timetable, timetableOf } from "./folded-lattice/timetable.ts";
+export { periodicBandRanges } from "./parts/band-ranges.ts";
 export { sampleSpan } from "./parts/words.ts";
+export { type PlaneLevel, planeLevels, restoredRows, rowsInLines, wordsInRows } from "./plane/order.ts";
 export { twoStageOrder } from "./two-stage/line.ts";

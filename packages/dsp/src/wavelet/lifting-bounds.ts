@@ -141,37 +141,46 @@ export function forwardSpans({ lifting, length, levels }: LiftingFrame, input: S
   return spans;
 }
 
+/** One level of an inverse, for any bands up to these sizes, and the size of what it restores. */
+export function inverseLevel(lifting: Lifting, length: number, sizes: readonly number[]) {
+  const steps = undoingSteps(lifting.steps);
+  const start = lifting.inverseGains.map((gain, band) => Math.abs(gain) * sizes[band] + rounding(gain));
+  const bounds = spreadThrough(steps)(length, start);
+  const stepSpans = steps.map((step, index) => around(bounds[index + 1][targetLane(step)]));
+  const spans: LevelSpans = { steps: stepSpans, low: around(start[0]), high: around(start[1]) };
+  return { spans, restored: Math.max(...bounds[steps.length]) };
+}
+
 /** Level 1 first, for any coefficients up to this size, whether or not a forward transform made them. */
 export function inverseSpans({ lifting, length, levels }: LiftingFrame, size: number): LevelSpans[] {
-  const steps = undoingSteps(lifting.steps);
-  const spread = spreadThrough(steps);
   const spans: LevelSpans[] = [];
   let approximation = size;
   for (const levelLength of liftedLengths(length, levels - 1).reverse()) {
-    const start = lifting.inverseGains.map(
-      (gain, band) => Math.abs(gain) * [approximation, size][band] + rounding(gain),
-    );
-    const bounds = spread(levelLength, start);
-    const stepSpans = steps.map((step, index) => around(bounds[index + 1][targetLane(step)]));
-    spans.unshift({ steps: stepSpans, low: around(start[0]), high: around(start[1]) });
-    approximation = Math.max(...bounds[steps.length]);
+    const level = inverseLevel(lifting, levelLength, [approximation, size]);
+    spans.unshift(level.spans);
+    approximation = level.restored;
   }
   return spans;
 }
 
+/** The most by which one level's inverse misses, where its two bands have been changed by so much. */
+export function levelMiss(lifting: Lifting, length: number, { low, high }: LevelSpans, changes: readonly number[]) {
+  const { steps, gains, inverseGains } = lifting;
+  const start = gains.map((gain, band) => {
+    const unscaled = (sizeOf([low, high][band]) + rounding(gain)) / Math.abs(gain);
+    const back = inverseGains[band];
+    const carried = Math.abs(back) * (changes[band] + rounding(gain));
+    return Math.abs(gain * back - 1) * unscaled + carried + rounding(back);
+  });
+  // A step undoes its own rounding exactly, unless what it reads has changed. Then both roundings count.
+  return total(start) === 0 ? 0 : Math.max(...spreadThrough(undoingSteps(steps))(length, start, 2)[steps.length]);
+}
+
 /** The most by which the inverse can miss the forward transform's input. */
 export function roundTripBound(frame: LiftingFrame, input: Span): number {
-  const { steps, gains, inverseGains } = frame.lifting;
-  const spread = spreadThrough(undoingSteps(steps));
   const lengths = liftedLengths(frame.length, frame.levels);
-  return forwardSpans(frame, input).reduceRight((inherited, { low, high }, level) => {
-    const start = gains.map((gain, band) => {
-      const unscaled = (sizeOf([low, high][band]) + rounding(gain)) / Math.abs(gain);
-      const back = inverseGains[band];
-      const carried = Math.abs(back) * ([inherited, 0][band] + rounding(gain));
-      return Math.abs(gain * back - 1) * unscaled + carried + rounding(back);
-    });
-    // A step undoes its own rounding exactly, unless what it reads has changed. Then both roundings count.
-    return total(start) === 0 ? 0 : Math.max(...spread(lengths[level], start, 2)[steps.length]);
-  }, 0);
+  return forwardSpans(frame, input).reduceRight(
+    (inherited, spans, level) => levelMiss(frame.lifting, lengths[level], spans, [inherited, 0]),
+    0,
+  );
 }

@@ -64,7 +64,7 @@ static void print_digits(${word} magnitude) {
 
 int main(void) {
     static ${name}_state state;
-    ${word} y[MOST_OUTPUTS];
+    static ${word} y[MOST_OUTPUTS];
     char text[48];
     while (scanf("%47s", text) == 1) {
         const int count = ${name}_step(&state, parse(text), y);

@@ -12,14 +12,15 @@ const ROUNDS_UP: Record<Rounding, string> = {
 /**
  * A Python module that is also a filter from standard input to standard output.
  * @param body defines `model(samples)`, and may call `requantise(exact)`
+ * @param modules what the body needs of the standard library
  */
-export function pythonFile(name: string, body: string, output: OutputFormat): string {
+export function pythonFile(name: string, body: string, output: OutputFormat, modules: readonly string[] = []): string {
   const { bits, droppedBits, rounding, overflow } = output;
   const fitted =
     overflow === "saturate" ? "max(-half, min(half - 1, rounded))" : "(rounded + half) % (2 * half) - half";
   return `"""Bit-true model of ${name}. Import it, or run it: integers on standard input, one output a line."""
 
-import sys
+${[...modules, "sys"].map((module) => `import ${module}`).join("\n")}
 
 OUTPUT_BITS = ${bits}
 DROPPED_BITS = ${droppedBits}

@@ -11,6 +11,8 @@ export interface FrameSources {
   readonly c: string;
   /** The width of their sums, where that may be more than any word of the core has. */
   readonly sumBits?: number;
+  /** For a frame whose size can be set from outside: what declares it, and its words in and out as an expression. */
+  readonly size?: { readonly python: string; readonly c: string; readonly words: string };
 }
 
 /** Room for a sum of many products of the widest word. */
@@ -34,7 +36,11 @@ export function frameSoftware(
 ): Record<string, string> {
   const scale = direction === "forward" ? 1n << BigInt(fractionBits) : 1n;
   const clipsAtZero = direction === "inverse" && !samples.signed;
-  const python = `FRAME_INPUTS = ${inputs}
+  const { size } = sources;
+  const [taken, given, longest] = [inputs, outputs, history + Math.max(inputs, outputs)].map(
+    (words) => size?.words ?? words,
+  );
+  const python = `${size?.python ?? ""}FRAME_INPUTS = ${taken}
 HISTORY = ${history}  # earlier words that a frame depends on
 INPUT_SCALE = ${scale}
 ${sources.python}
@@ -48,7 +54,7 @@ def model(words):
 
   const c = `typedef ${name}_word word;
 
-enum { FRAME_INPUTS = ${inputs}, MOST_OUTPUTS = ${outputs}, LONGEST = ${history + Math.max(inputs, outputs)}, INPUT_SCALE = ${scale} };
+${size?.c ?? ""}enum { FRAME_INPUTS = ${taken}, MOST_OUTPUTS = ${given}, LONGEST = ${longest}, INPUT_SCALE = ${scale} };
 
 /* Earlier words that a frame depends on. */
 enum { HISTORY = ${history} };
@@ -83,7 +89,7 @@ int ${name}_step(${name}_state *state, word x, word *y) {
     refuse(["input", "bits"], `The core has words of ${widest} bits, and the C model holds ${most}. Use fewer bits.`);
   }
   return {
-    [`model/${name}_model.py`]: pythonFile(name, python, output),
+    [`model/${name}_model.py`]: pythonFile(name, python, output, size ? ["os"] : []),
     [`model/${name}_model.c`]: cFile(name, c, output, widest + SPARE_BITS),
   };
 }

@@ -13,7 +13,9 @@ import { limitFrames } from "./stimulus.ts";
 /** A plain integer model of both directions. It works in the unit of the bands throughout. */
 export interface FrameTransform {
   /** For each coefficient in the order of transfer, its `tuser`: 0 for the approximation, or else its level. */
-  readonly layout: readonly number[];
+  readonly layout: ArrayLike<number>;
+  /** The name of the band that each `tuser` stands for, where the bands are not those of a signal. */
+  readonly users?: readonly string[];
   /** A sentence on that order. */
   readonly order: string;
   forward(samples: readonly bigint[]): bigint[];
@@ -103,11 +105,11 @@ function behaviourOf({ request }: Generated, transform: FrameTransform, [inputs,
 
 function frameFacts(
   { request }: Generated,
-  { order, stream }: FrameTransform,
+  { order, stream, users: names }: FrameTransform,
   [inputs, outputs]: Lengths,
   roundTripError: number,
 ): Fact[] {
-  const users = bandsByUser(request.levels).map((name, user) => `${user} for ${name}`);
+  const users = (names ?? bandsByUser(request.levels)).map((name, user) => `${user} for ${name}`);
   return [
     [
       "Frames",
@@ -130,7 +132,8 @@ export function framed(generated: Generated, transform: FrameTransform): DwtMode
   const { request, core } = generated;
   const { size, levels, samples, fractionBits } = request;
   const isForward = request.direction === "forward";
-  const lengths: Lengths = isForward ? [size[0], transform.layout.length] : [transform.layout.length, size[0]];
+  const count = size.reduce((product, length) => product * length);
+  const lengths: Lengths = isForward ? [count, transform.layout.length] : [transform.layout.length, count];
   const [inputs, outputs] = lengths;
   const forward = (frame: readonly bigint[]) => transform.forward(frame.map((x) => x << BigInt(fractionBits)));
   const inverse = (frame: readonly bigint[]) => {
@@ -146,7 +149,7 @@ export function framed(generated: Generated, transform: FrameTransform): DwtMode
   return {
     facts: frameFacts(generated, transform, lengths, roundTripError),
     manifest: {
-      bands: bandsByUser(levels),
+      bands: transform.users ?? bandsByUser(levels),
       frame: { inputs, outputs },
       roundTripError,
       ...(delay && { roundTripDelay: delay }),

@@ -36,6 +36,8 @@ export const ERROR_LABELS = {
   bandError: "Band error",
 };
 
+/** An image is filtered twice a level, and its mean goes through every pass, so the misses add up. */
+const IMAGE_SPARE_BITS = 4;
 const STORED = ["chosen", "bank"];
 const CHOOSE_AGAIN = { label: "Choose again", path: STORED, value: undefined };
 
@@ -78,9 +80,11 @@ export async function chooseBank(
   cache: StageCache,
 ): Promise<QuantisedBank> {
   const { dcLeakage, bandError, maxFractionBits: bits } = design.coefficients;
-  const { reconstructionError = Math.max(pow(2, -design.input.bits), 1e-6) } = design.coefficients;
+  const spareBits = design.size.length === 2 ? [IMAGE_SPARE_BITS] : [];
+  const { reconstructionError = Math.max(pow(2, -design.input.bits - (spareBits.at(0) ?? 0)), 1e-6) } =
+    design.coefficients;
   const limits = { reconstructionError, dcLeakage, bandError };
-  const basis = fingerprint([design.wavelet, ideal.form, file.coefficients ?? {}, design.input.bits]);
+  const basis = fingerprint([design.wavelet, ideal.form, file.coefficients ?? {}, design.input.bits, ...spareBits]);
   const chosen = design.chosen?.bank;
   const stored = chosen && stillHolds(chosen, basis) && chosen.structure.form === ideal.form && chosen.structure;
   if (stored) checkStored(stored);

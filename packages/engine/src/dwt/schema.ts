@@ -16,7 +16,7 @@ const coefficientsSection = z
     reconstructionError: explained(
       "Reconstruction error",
       "The most by which the quantised constants may make one level's round trip miss, as a fraction of the " +
-        "signal's peak. Left out, half a sample's lowest bit, or 1e-6 if that is more.",
+        "signal's peak. Left out, half a sample's lowest bit (a sixteenth of that for an image), or 1e-6 if that is more.",
       limit.optional(),
     ),
     dcLeakage: explained(

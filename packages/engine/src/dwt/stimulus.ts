@@ -8,7 +8,7 @@ const MOST_SAMPLES = 6000;
 const PAUSED_FRAMES = 80;
 
 /** The weight of each sample in the middle coefficient of a band, as `decompose` numbers them. */
-function weightsOf({ structure, size: [length], levels }: DwtTask, band: number): Float64Array {
+export function weightsOf({ structure, size: [length], levels }: DwtTask, band: number): Float64Array {
   const bank = bankOf(structure);
   const transposed = { ...bank, recLo: bank.decLo.toReversed(), recHi: bank.decHi.toReversed() };
   const lengths = liftedLengths(length, levels).slice(1).reverse();

@@ -1,3 +1,5 @@
+import type { ImageBand } from "@tapsmith/dsp";
+
 /** Takes the input piece by piece, and gives what belongs to the outputs that each piece determines. */
 export type Follower<Result> = (input: Float64Array) => Result;
 
@@ -8,6 +10,18 @@ export interface Ideal {
   readonly summary: string;
   /** Unrounded values, in units of the output's last bit and in the order of the outputs, for so many inputs. */
   start(inputs: number): Follower<Float64Array>;
+}
+
+/** By name: the samples of each band, or its rows. */
+export type Bands = Record<string, bigint[] | bigint[][]>;
+
+/** How the coefficients of an image travel: out of a forward core, and into its inverse. */
+interface ImageOrder {
+  /** For each transfer of a frame, its place in the in-place transform, counted row by row. */
+  readonly places: Int32Array;
+  readonly bands: readonly ImageBand[];
+  /** Bands of rows, as a forward core's `bands` gives them, in the order of transfer. */
+  fromBands(bands: Bands): bigint[];
 }
 
 /** What a kind of design tells the simulation bench about its core. */
@@ -33,7 +47,8 @@ export interface Behaviour {
   /** The input samples of a frame, for a core that fills a short last one with zeros. */
   readonly frameLength?: number;
   /** Sorts a whole run's output into its bands. */
-  bands?(output: readonly bigint[]): Record<string, bigint[] | bigint[][]>;
+  bands?(output: readonly bigint[]): Bands;
+  readonly image?: ImageOrder;
   /** Inputs that drive the output to both its extremes. */
   worstCase(): bigint[];
   /** Finds the outputs, counted from reset, that do not fit their word. Left out where all must fit. */

@@ -33,15 +33,19 @@ function withSideband(beats: Beat[], { bits, lanes }: Core["input" | "output"], 
   return sideband ? beats.map((beat, index) => beat | (BigInt(sideband(index, beats.length)) << above)) : beats;
 }
 
-export function testVectors({ core, behaviour, stimulus, model, bench }: Hardware): TestVectors {
-  const samples = stimulus();
-  const expected = (bench?.model ?? model)(samples);
-  const { latency, clocksPerInput } = core;
+export function testVectors(hardware: Hardware): TestVectors {
+  const { core, behaviour, excerpt, bench } = hardware;
+  const samples = hardware.stimulus();
+  const all = (excerpt ?? bench ?? hardware).model(samples);
+  const [sent, expected] = [samples.slice(0, excerpt?.inputs), all.slice(0, excerpt?.outputs)];
+  const marks = (bench ?? behaviour).sideband;
+  // No transfer of an excerpt is the last.
+  const sideband = marks && excerpt ? (transfer: number) => marks(transfer, Infinity) : marks;
   return {
-    inputs: withSideband(withNoisyPadding(samples, core), core.input, (bench ?? behaviour).sideband),
+    inputs: withSideband(withNoisyPadding(sent, core), core.input, sideband),
     outputs: withSideband(packLanes(expected, core.output), core.output, behaviour.outputSideband),
-    latency,
-    clocksPerInput,
+    latency: core.latency,
+    clocksPerInput: hardware.stimulusPace ?? core.clocksPerInput,
   };
 }
 

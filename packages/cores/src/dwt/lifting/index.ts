@@ -1,6 +1,7 @@
 import type { Lifting } from "@tapsmith/dsp";
 import { z } from "zod";
 import type { DwtArchitecture } from "../architecture.ts";
+import { liftingPlane, whyNotPlane } from "../plane/index.ts";
 import { liftingBlocks } from "./constants.ts";
 import { liftingLine } from "./line.ts";
 
@@ -16,9 +17,11 @@ export const lifting: DwtArchitecture<Lifting, typeof options> = {
   whenToChoose: "A sample on every clock with the fewest adders, for any bank. It is JPEG 2000's transform.",
   options,
   directions: ["forward", "inverse"],
-  dimensions: [1],
+  dimensions: [1, 2],
   boundaries: ["reflect"],
   form: () => "lifting",
   blocks: ({ structure, direction }) => liftingBlocks(structure, direction),
-  generate: (request, { pipelineSteps }) => liftingLine(request, pipelineSteps),
+  whyNot: (task) => (task.size.length === 2 ? whyNotPlane(task) : undefined),
+  generate: (request, { pipelineSteps }) =>
+    (request.size.length === 2 ? liftingPlane : liftingLine)(request, pipelineSteps),
 };

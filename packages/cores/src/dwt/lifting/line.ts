@@ -30,9 +30,12 @@ interface Line extends DwtRequest<Lifting> {
   readonly coefficientBits: number;
 }
 
-type Built = { netlist: Netlist; nodeWires: readonly string[] };
+export type Built = { netlist: Netlist; nodeWires: readonly string[] };
 
-function circuitOf({ m, reset }: FrameShell, line: Line): LiftingCircuit & Pick<Built, "nodeWires"> {
+export function circuitOf(
+  { m, reset }: FrameShell,
+  line: DwtRequest<Lifting> & Pick<Line, "pipelineSteps">,
+): LiftingCircuit & Pick<Built, "nodeWires"> {
   const multipliers = new BlockMultipliers(m, line);
   const arithmetic = new LiftingArithmetic(m, multipliers);
   const steps = planSteps(line.structure, line.direction);

@@ -3,6 +3,7 @@ import type { Lifting } from "@tapsmith/dsp";
 import { lift, roundTripBound, unlift } from "@tapsmith/dsp";
 import { framed } from "../framed.ts";
 import type { DwtModel, Generated } from "../model.ts";
+import { planeModel } from "../plane/index.ts";
 import { liftFrame, stridesOf } from "./passes.ts";
 import { lineSources } from "./software.ts";
 
@@ -17,6 +18,7 @@ function idealFrame({ request: { levels, direction }, ideal }: Generated<Lifting
 
 export function liftingModel(generated: Generated<Lifting>): DwtModel {
   const { request } = generated;
+  if (request.size.length === 2) return planeModel(generated);
   const { structure: lifting, levels } = request;
   const [length] = request.size;
   const bandAt = (position: number) => (position % (1 << levels) === 0 ? 0 : 32 - Math.clz32(position & -position));

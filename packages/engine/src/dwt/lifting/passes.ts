@@ -36,7 +36,7 @@ export function passesOf({ steps, gains, inverseGains }: Lifting, direction: Dir
 }
 
 /** One level, in place, on the `count` words of `y` that lie `stride` apart from `start` on. */
-function liftLine(passes: readonly Pass[], y: bigint[], start: number, stride: number, count: number): void {
+export function liftLine(passes: readonly Pass[], y: bigint[], start: number, stride: number, count: number): void {
   const period = 2 * count - 2;
   const place = (index: number) =>
     start + stride * Math.min(Math.abs(index) % period, period - (Math.abs(index) % period));

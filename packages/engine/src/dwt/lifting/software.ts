@@ -8,7 +8,7 @@ const fields = ({ lane, keep, sign, first, shift, offset }: Pass) =>
   [lane, keep, sign, first, shift, offset].join(", ");
 
 /** `lift(y)` in Python and `lift(y, stride, count)` in C: one level, in place. */
-function levelSources(passes: readonly Pass[]): FrameSources {
+export function levelSources(passes: readonly Pass[]): FrameSources {
   const python = `
 # Each pass sets, for every i of one parity (its lane),
 # ${RULE}.

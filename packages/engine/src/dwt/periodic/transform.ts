@@ -40,7 +40,7 @@ export function periodicTransform(
 ): Omit<FrameTransform, "sources"> {
   const bank = banks[mode];
   const lengths = periodicLengths(request);
-  const { interleaved } = bandOrder(layout, request.levels);
+  const { interleaved } = bandOrder(Array.from(layout), request.levels);
   return {
     ...{ layout, order },
     forward: (samples) => interleaved(analyse(bank, lengths, "periodization", samples, bank.decLo.length / 2 + ahead)),
