@@ -34,8 +34,8 @@ const UNREADABLE = [
   ["%PDF-", "a PDF. Copy the values and paste them"],
 ];
 
-const COEFFICIENT_LIMITS: Limits = { bytes: 2 ** 24, values: 2 ** 20 };
-const SIGNAL_LIMITS: Limits = { bytes: 2 ** 28, values: 2 ** 24 };
+export const COEFFICIENT_LIMITS: Limits = { bytes: 2 ** 24, values: 2 ** 20 };
+export const SIGNAL_LIMITS: Limits = { bytes: 2 ** 28, values: 2 ** 24 };
 
 interface Report extends Facts {
   format: string;
@@ -98,7 +98,12 @@ function report(format: string, { facts, warnings }: Reading): Report {
   return { format, warnings: [...warnings], ...facts };
 }
 
-function read(content: Uint8Array | string, reading: Reading): { values: Values; format: string } {
+/** @param textFormats the last takes any text */
+export function read(
+  content: Uint8Array | string,
+  reading: Reading,
+  textFormats: readonly Format<string>[] = TEXT_FORMATS,
+): { values: Values; format: string } {
   const { options, limits } = reading;
   const { width = 1 } = options;
   if (!Number.isInteger(width) || width < 1 || width > MAX_WIDTH) {
@@ -116,7 +121,7 @@ function read(content: Uint8Array | string, reading: Reading): { values: Values;
   const text = normalise(typeof content === "string" ? content : decodeText(content));
   if (text.includes("\0")) throw new FormatError("The file is neither text nor a WAV, .npy or level 5 .mat file.");
   if (!/\S/.test(text)) throw new FormatError("The file is empty.");
-  return readAs(TEXT_FORMATS.find((format) => format.recognises(text, options)) ?? table, text, reading);
+  return readAs(textFormats.find((format) => format.recognises(text, options)) ?? table, text, reading);
 }
 
 function readAs<Content>(format: Format<Content>, content: Content, reading: Reading) {

@@ -68,8 +68,13 @@ export class Reading {
   readonly warnings = new Set<string>();
   /** Set by a reader that covers more than one format. */
   format?: string;
+  /** One list of values, or a whole matrix row by row. */
+  readonly wanted: "list" | "matrix";
+  /** Of the matrix that was read. */
+  rowLength?: number;
 
-  constructor(options: ReadOptions, limits: Limits) {
+  constructor(options: ReadOptions, limits: Limits, wanted: Reading["wanted"] = "list") {
+    this.wanted = wanted;
     this.options = options;
     this.limits = limits;
   }
@@ -95,16 +100,17 @@ export class Reading {
         return all[index].unnumbered ? quote(names[index]) : `${index + 1} ${quote(names[index])}`;
       });
       if (offered.length > menu.length) menu.push(`and ${offered.length - menu.length} more`);
-      const message = `${cause} Choose a column by number or name: ${menu.join(", ")}.`;
+      const message = `${cause} Choose ${this.wanted === "list" ? "a column" : "one"} by number or name: ${menu.join(", ")}.`;
       return new FormatError(message, { settledBy: "column", columns });
     };
 
     const wanted = this.options.column;
     let index = offered.length === 1 ? offered[0] : all.indexOf(fallback as Series);
     if (wanted !== undefined) index = findName(names, wanted);
-    else if (index < 0) throw ask("The file holds more than one set of values.");
+    else if (index < 0)
+      throw ask(`The file holds more than one ${this.wanted === "list" ? "set of values" : "matrix"}.`);
     if (all[index] === undefined || (all[index].unnumbered && /^\d+$/.test(String(wanted)))) {
-      throw ask(`The file has no column ${quote(String(wanted))}.`);
+      throw ask(`The file has no ${this.wanted === "list" ? "column" : "matrix"} ${quote(String(wanted))}.`);
     }
 
     if (columns.length > 1) this.facts.columns = columns;

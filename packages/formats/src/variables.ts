@@ -1,4 +1,4 @@
-import { FormatError, quote } from "./format-error.ts";
+import { FormatError, plural, quote } from "./format-error.ts";
 import { type Reading, type Series, type Values, valuesFrom } from "./reading.ts";
 
 /** A named vector or matrix of a workspace or a source file. */
@@ -28,14 +28,24 @@ export function unreadable(name: string, fault: FormatError): Variable {
   return { name, rows: 1, columns: 2, at };
 }
 
+/** The first row whose length is not the usual one. Of lengths that are equally common, the longest is taken as right. */
+export function raggedRow(lengths: readonly number[]): { row: number; cause: string } | undefined {
+  const tally = new Map<number, number>();
+  for (const length of lengths) tally.set(length, (tally.get(length) ?? 0) + 1);
+  if (tally.size < 2) return undefined;
+  const [[usual]] = [...tally].sort((a, b) => b[1] - a[1] || b[0] - a[0]);
+  const row = lengths.findIndex((length) => length !== usual);
+  const found = `row ${row + 1} has ${plural(lengths[row], "value")}, but row ${lengths.indexOf(usual) + 1} has ${usual}`;
+  return { row, cause: `The rows differ in length: ${found}.` };
+}
+
 /** The variable of rows of numbers. A `FormatError` from `parse` waits until the variable is chosen. */
 export function fromRows(name: string, line: number, parse: () => number[][]): Variable {
   try {
     const rows = parse();
     const columns = rows[0]?.length ?? 0;
-    if (rows.some((row) => row.length !== columns)) {
-      throw new FormatError("The rows of this matrix differ in length.", { line });
-    }
+    const ragged = raggedRow(rows.map(({ length }) => length));
+    if (ragged) throw new FormatError(ragged.cause, { line });
     return { name, rows: rows.length, columns, at: (row, column) => rows[row][column] };
   } catch (error) {
     if (error instanceof FormatError) return unreadable(name, error);
@@ -45,7 +55,7 @@ export function fromRows(name: string, line: number, parse: () => number[][]): V
 
 /** Reads the chosen variable. Scalars, such as a length or a sample rate, are on offer only if there is nothing else. */
 export function readVariable(variables: readonly Variable[], reading: Reading): Values {
-  if (reading.options.column === undefined) refuseRecursive(variables);
+  if (reading.wanted === "list" && reading.options.column === undefined) refuseRecursive(variables);
   const vectors = variables.filter((variable) => size(variable) > 1);
   const scalars = variables.filter((variable) => size(variable) === 1);
   const values = reading.choose([
@@ -56,6 +66,12 @@ export function readVariable(variables: readonly Variable[], reading: Reading): 
     reading.warn(`Read ${quote(reading.facts.column ?? "")}; the file's other variables are not vectors.`);
   }
   return values;
+}
+
+/** An array's rows and columns, and any further dimensions. A lone one is a row, and past two those of 1 are left out. */
+export function shapeOf(dimensions: readonly number[]): number[] {
+  const kept = dimensions.length > 2 ? dimensions.filter((length) => length !== 1) : dimensions;
+  return [1, 1, ...kept].slice(Math.min(2, kept.length));
 }
 
 function size({ rows, columns }: Variable): number {
@@ -77,6 +93,14 @@ function refuseRecursive(variables: readonly Variable[]): void {
 
 /** The sequences of a matrix run along its longer side. */
 function seriesOf({ name, rows, columns, at }: Variable, reading: Reading): Series[] {
+  if (reading.wanted === "matrix") {
+    const read = () => {
+      reading.checkCount(rows * columns);
+      reading.rowLength = columns;
+      return valuesFrom(rows * columns, (index) => at(Math.floor(index / columns), index % columns));
+    };
+    return [{ name, read }];
+  }
   const byRow = columns > rows;
   const [count, length] = byRow ? [rows, columns] : [columns, rows];
   return Array.from({ length: count }, (_, which) => ({

@@ -1,6 +1,6 @@
 import { FormatError, quote } from "../format-error.ts";
 import type { Format, Reading } from "../reading.ts";
-import { complexValues, readVariable, unreadable, type Variable } from "../variables.ts";
+import { complexValues, readVariable, shapeOf, unreadable, type Variable } from "../variables.ts";
 import { Bytes, hasSignature, type NumberType, sizeOf } from "./bytes.ts";
 import { inflate } from "./inflate.ts";
 
@@ -108,7 +108,7 @@ function variableOf(matrix: Bytes): Variable | undefined {
     shape.body.number("u4", 4 * axis),
   );
   if (dimensions.reduce((product, size) => product * size, 1) !== count) throw damaged();
-  const [rows = 1, columns = 1, ...more] = dimensions.filter((size) => size !== 1);
+  const [rows, columns, ...more] = shapeOf(dimensions);
   if (more.length > 0) return unreadable(name, new FormatError(`${quote(name)} has more than two dimensions.`));
   const element = real.body.array(storage, count);
   return { name, rows, columns, at: (row, column) => element(column * rows + row) };

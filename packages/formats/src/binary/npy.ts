@@ -1,6 +1,6 @@
 import { FormatError, quote } from "../format-error.ts";
 import type { Format } from "../reading.ts";
-import { complexValues, readVariable } from "../variables.ts";
+import { complexValues, readVariable, shapeOf } from "../variables.ts";
 import { Bytes, hasSignature, isNumberType } from "./bytes.ts";
 
 const LONGEST_HEADER = 65536;
@@ -21,11 +21,11 @@ export const npy: Format<Uint8Array> = {
     if (type.startsWith("c")) throw complexValues("The array");
     if (!isNumberType(type))
       throw new FormatError(`The array's type is ${quote(type)}; only integers and floats are read.`);
-    const dimensions = (shape.match(/\d+/g) ?? []).map(Number).filter((size) => size !== 1);
+    const dimensions = shapeOf((shape.match(/\d+/g) ?? []).map(Number));
     if (dimensions.length > 2)
       throw new FormatError(`The array has ${dimensions.length} dimensions; at most 2 are read.`);
 
-    const [rows = 1, columns = 1] = dimensions;
+    const [rows, columns] = dimensions;
     const element = new Bytes(file.slice(start + length).data, order !== ">").array(type, rows * columns);
     const byColumn = /['"]fortran_order['"]: *True/.test(header);
     const at = (row: number, column: number) => element(byColumn ? column * rows + row : row * columns + column);

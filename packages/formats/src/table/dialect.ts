@@ -32,7 +32,7 @@ function separatorOf(body: string, header: string): string {
   if (bare.includes("|")) return "|";
   if (/[^\s,]\t|\t\t\S/.test(bare) && !/\d +[-+.\d]|,\t/.test(bare)) return "\t";
   if (!bare.includes(",")) return /^[^\d\n]*,/.test(header) && !/\d[ \t]+[-+.\d]/.test(bare) ? "," : " ";
-  return onlyDecimalCommas(bare, header) ? " " : ",";
+  return !/",|,"/.test(body) && onlyDecimalCommas(bare, header) ? " " : ",";
 }
 
 /** Tells "0,5" the number from "0,5" the two cells. */

@@ -68,9 +68,14 @@ export class Grid {
     if (Number.isFinite(value)) return value;
     const line = this.line(row);
     if (value === EMPTY) throw new FormatError(`The cell in column ${column + 1} is empty.`, { line });
+    throw new FormatError(this.faultAt(row, column), { line });
+  }
+
+  /** Why a cell's text is no number. */
+  faultAt(row: number, column: number): string {
     const text = this.texts(row)[column];
-    if (!this.dialect.decimalComma || !/^[-+]?\d*\.\d+$/.test(text)) throw notANumber({ text, line });
-    throw new FormatError(`${quote(text)} has a point, where other numbers have a decimal comma.`, { line });
+    if (!this.dialect.decimalComma || !/^[-+]?\d*\.\d+$/.test(text)) return notANumber({ text }).message;
+    return `${quote(text)} has a point, where other numbers have a decimal comma.`;
   }
 
   texts(row: number): string[] {

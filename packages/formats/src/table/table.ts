@@ -20,23 +20,25 @@ export const table: Format<string> = {
   recognises: () => true,
 
   read(source, reading) {
-    const bare = /[#%;/]|--/.test(source)
-      ? blankOut(blankOut(withoutCComments(source), COMMENT), MARKDOWN_RULE)
-      : source;
+    const bare = withoutRemarks(source);
     // A lone semicolon at the end closes a list; it separates nothing.
     const text = bare.indexOf(";") === bare.trimEnd().length - 1 ? bare.replace(";", "") : bare;
     const grid = new Grid(text, detectDialect(text, reading), reading);
-    if (grid.rows === 0) {
-      const start = grid.preamble[0]?.join(" ");
-      throw new FormatError(
-        `The file holds no numbers${start ? ` in a known format: it starts ${quote(start)}` : ""}.`,
-      );
-    }
+    if (grid.rows === 0) throw noNumbers(grid);
     const header = headerOf(grid, reading);
     if (!header && !grid.labelled && (grid.columns === 1 || grid.rows === 1)) reading.format = "plain";
     return readGrid(grid, header, reading);
   },
 };
+
+export function withoutRemarks(text: string): string {
+  return /[#%;/]|--/.test(text) ? blankOut(blankOut(withoutCComments(text), COMMENT), MARKDOWN_RULE) : text;
+}
+
+export function noNumbers({ preamble }: Grid): FormatError {
+  const start = preamble[0]?.join(" ");
+  return new FormatError(`The file holds no numbers${start ? ` in a known format: it starts ${quote(start)}` : ""}.`);
+}
 
 /** The last row above the numbers names the columns if it has a cell for each. Other rows there are titles. */
 function headerOf(grid: Grid, reading: Reading): string[] | undefined {
@@ -101,7 +103,7 @@ function decimalCommaReading(grid: Grid, reading: Reading): Series[] {
   return [{ name, read: () => range(grid.rows).map((row) => Number(grid.texts(row).join("."))) }];
 }
 
-function range(length: number): number[] {
+export function range(length: number): number[] {
   return Array.from({ length }, (_, index) => index);
 }
 

@@ -1,5 +1,5 @@
 import type { Format, Reading } from "../reading.ts";
-import { fromRows, readVariable, type Variable } from "../variables.ts";
+import { fromRows, raggedRow, readVariable, type Variable } from "../variables.ts";
 import { parseWord, wordDecoder } from "../words.ts";
 import { findLists, type List, listRows } from "./lists.ts";
 import { blankOut, checkStatedCount, type Passage, parseDecimal, statedNumber, withoutCComments } from "./tokens.ts";
@@ -13,6 +13,8 @@ interface Declaration {
   name: string;
   /** The number of elements, if every dimension is known. */
   size?: number;
+  /** The last of two dimensions. */
+  rowLength?: number;
   /** Of an integer type that fixes it. */
   width?: number;
   unsigned: boolean;
@@ -56,6 +58,7 @@ function declarationOf(before: string, constants: Map<string, number>): Declarat
   return {
     name,
     size: dimensions.length === 0 || Number.isNaN(size) ? undefined : size,
+    rowLength: dimensions.length === 2 ? dimensions[1] : undefined,
     width: typeWidth(statement),
     unsigned: /\b(?:unsigned|uint\d+_t|u\d+)\b/i.test(statement),
   };
@@ -70,11 +73,16 @@ function typeWidth(statement: string): number | undefined {
 }
 
 /** Only the array that is chosen may report its width, so words are decoded as its elements are fetched. */
-function variableOf(body: Passage, { name, size, width, unsigned }: Declaration, reading: Reading): Variable {
+function variableOf(body: Passage, declaration: Declaration, reading: Reading): Variable {
+  const { name, size, rowLength, width, unsigned } = declaration;
   const literals = fromRows(name, body.line, () => {
     const rows = listRows({ ...body, text: blankOut(body.text, CAST) }, parseLiteral);
+    if (reading.wanted === "matrix" && raggedRow(rows.map(({ length }) => length))) return rows;
     checkStatedCount(size, rows.flat().length, body.line);
-    return rows;
+    if (reading.wanted === "list" || rows.length > 1 || !rowLength) return rows;
+    // C lets the inner braces be left out.
+    const count = Math.ceil(rows[0].length / rowLength);
+    return Array.from({ length: count }, (_, row) => rows[0].slice(row * rowLength, (row + 1) * rowLength));
   });
   if (width === undefined) return literals;
 

@@ -62,7 +62,8 @@ function parseRows({ body }: Printout, reading: Reading): number[][] {
       checkStatedCount(lastColumn, rows[row++].length, line);
     }
   }
-  const isWrapped = rows.some((each) => each.length !== rows[0].length) && lastColumn === undefined;
+  const isWrapped =
+    reading.wanted === "list" && rows.some((each) => each.length !== rows[0].length) && lastColumn === undefined;
   if (isWrapped) reading.warn("Read the lines as one list, row by row.");
   return isWrapped ? [rows.flat()] : rows;
 }

@@ -1,6 +1,6 @@
 import { FormatError, quote } from "../format-error.ts";
 import type { Format, Reading } from "../reading.ts";
-import { fromRows, readVariable, type Variable } from "../variables.ts";
+import { fromRows, raggedRow, readVariable, type Variable } from "../variables.ts";
 import { findLists, type List, listRows } from "./lists.ts";
 import { abridged, blankOut, MAGNITUDE, type Passage, parseDecimal, tokens } from "./tokens.ts";
 
@@ -10,10 +10,10 @@ const COMMENT = /^%\{[\s\S]*?(?:^%\}|$(?![\s\S]))|(?:[%#]|\/\/).*/gm;
 const OPENING = /(?:^|[=(:*,])[ \t]*\[|=[ \t]*\((?=\s*[-+.\d][-+.\de]*\s*,)/gm;
 
 const FACTOR = String.raw`\(?-?${MAGNITUDE}(?: ?(?:\^|\*\*) ?\(?-?\d+\)?)?\)?`;
-const CONVERSION = String.raw`(?:\w+\.)?(?:(?:as)?array|tensor|double|single|u?int\d+|float\d+)\(\s*`;
+const CONVERSION = String.raw`(?:\w+\.)?(?:(?:as)?array|matrix|tensor|double|single|u?int\d+|float\d+)\(\s*`;
 const BEFORE = new RegExp(String.raw`(?:^|[=:;{\n])[ \t]*(?:(${FACTOR}) *\.?\* *)?(?:${CONVERSION})?$`);
 const AFTER = new RegExp(
-  String.raw`^(?:,\s*dtype ?= ?[\w.'"<>]+)?(?:\s*\))?(?:\.?'|\.T)?[ \t]*(?:\.?([*/]) *(${FACTOR}))?[ \t]*(?:[;,}\n]|$)`,
+  String.raw`^(?:,\s*dtype ?= ?[\w.'"<>]+)?(?:\s*\))?(\.?'|\.T)?[ \t]*(?:\.?([*/]) *(${FACTOR}))?[ \t]*(?:[;,}\n]|$)`,
 );
 const NAME = /(\w+)["']?\s*(?::[\w .[\]]*)?(?:=|:)[^=:;\n]*$/;
 
@@ -47,7 +47,7 @@ function variableOf({ before, body, after }: List, isMatlab: boolean, reading: R
   const name = NAME.exec(before.trimEnd())?.[1] ?? "";
   return fromRows(name, body.line, () => {
     if (name === "" && ABRIDGED.test(body.text)) throw abridged(body.line);
-    const rows = listRows(elements(body), parseElement);
+    const rows = listRows(elements(reading.wanted === "matrix" ? withRowEnds(body) : body), parseElement);
     const [prefix, suffix] = [BEFORE.exec(before), AFTER.exec(after)];
     if (!prefix || !suffix) {
       const cause = "This list is part of an expression, which is not evaluated. Print its result and use that.";
@@ -57,12 +57,19 @@ function variableOf({ before, body, after }: List, isMatlab: boolean, reading: R
       reading.warn("Read the lines in the brackets as one list, row by row.");
     }
     if (goesOn(name, after)) reading.warn("Read only the list itself: what follows it was not evaluated.");
-    const [lead, operator, trail] = [prefix[1], suffix[1], suffix[2]];
+    const [lead, operator, trail] = [prefix[1], suffix[2], suffix[3]];
     const factor = factorOf(lead) * (operator === "*" ? factorOf(trail) : 1);
     const divisor = operator === "/" ? factorOf(trail) : 1;
     if (lead || trail) reading.warn(`Applied the common factor ${factor / divisor} of ${quote(name || "the list")}.`);
-    return rows.map((row) => row.map((value) => (value * factor) / divisor));
+    const scaled = rows.map((row) => row.map((value) => (value * factor) / divisor));
+    const isTransposed = suffix[1] && reading.wanted === "matrix" && !raggedRow(rows.map(({ length }) => length));
+    return isTransposed ? scaled[0].map((_, column) => scaled.map((row) => row[column])) : scaled;
   });
+}
+
+/** With no inner brackets, a row ends with its line unless dots continue it. */
+function withRowEnds({ text, line }: Passage): Passage {
+  return { text: text.includes("[") ? text : text.replace(/^(?!.*\.\.\.).*(?=\n)/gm, "$&;"), line };
 }
 
 /** Removes MATLAB's continuation marks and NumPy's scalar types. Dots with values after them stand for lost ones. */
