@@ -13,6 +13,7 @@ export { magnitudeResponse, type Symmetry, symmetryOf } from "./response.ts";
 export { type Band, type FieldPath, type FilterType, type Finding, type Mask, type Mend, SpecError } from "./spec.ts";
 export { spectrum } from "./spectrum.ts";
 export { targetsOf, unitAt } from "./target.ts";
+export { TRANSFORMS, type TransformId } from "./transforms.ts";
 export {
   attenuationDbToDeviation,
   deviationToAttenuationDb,
