@@ -20,6 +20,7 @@ export type { FirFile } from "./fir/schema.ts";
 export type { SolvedFir } from "./fir/solve.ts";
 export * from "./fir/taps/index.ts";
 export type { Fact, Hardware } from "./hardware.ts";
+export * from "./images/index.ts";
 export * from "./multiplier/index.ts";
 export * from "./public.ts";
 export * from "./simulation/index.ts";

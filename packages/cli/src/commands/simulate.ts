@@ -7,11 +7,14 @@ import {
   type Figures,
   FormatError,
   fittedSource,
+  type GreyImage,
   type Hardware,
+  isImage,
   jsonWriter,
   type OutputWriter,
   outputRate,
   rateNote,
+  readImage,
   readSignal,
   realise,
   SampleError,
@@ -23,6 +26,7 @@ import {
 import { Command } from "commander";
 import { column, forceFlag, jsonFlag } from "../arguments.ts";
 import { checkWritable, readBytes, readText } from "../files.ts";
+import { imageSource } from "../image-source.ts";
 import { fileSink, type Sink, standardOutput } from "../sinks.ts";
 import { exitOnVerdict, showProgress, solveAloud, UsageError, warn } from "../terminal.ts";
 
@@ -45,9 +49,11 @@ function checkPaths(design: string, { input, out, vcd, force }: Options): void {
   checkWritable([out ?? [], vcd ?? []].flat(), force);
 }
 
-function readInput({ input, column }: Options): Signal {
+function readInput({ input, column }: Options): Signal | GreyImage {
   try {
-    const signal = readSignal(readBytes(input), { column, fileName: input });
+    const bytes = readBytes(input);
+    if (isImage(bytes, input)) return readImage(bytes);
+    const signal = readSignal(bytes, { column, fileName: input });
     for (const warning of signal.warnings) warn(`${input}: ${warning}`);
     return signal;
   } catch (error) {
@@ -77,12 +83,12 @@ function sourceFor({ core, behaviour }: Hardware, signal: Signal, { input, fit }
   }
 }
 
-function fileWriter(path: string, hardware: Hardware, { samples, sampleRate }: Signal): OutputWriter {
+function fileWriter(path: string, hardware: Hardware, inputs: number, sampleRate?: number): OutputWriter {
   const extension = extname(path).toLowerCase();
   if (extension !== ".wav") return csvWriter(hardware, extension === ".csv");
   const { signals } = hardware.behaviour;
   if (signals.length > 1) throw new UsageError(`--out: this core gives ${signals.length} signals. Write a .csv file.`);
-  const writer = wavWriter(hardware, samples.length, outputRate(hardware, audioRate(hardware, sampleRate)));
+  const writer = wavWriter(hardware, inputs, outputRate(hardware, audioRate(hardware, sampleRate)));
   console.error(writer.note);
   return writer;
 }
@@ -127,11 +133,14 @@ function summarise({ core }: Hardware, figures: Figures, json?: boolean): void {
 }
 
 export const simulateCommand = new Command("simulate")
-  .description("the generated hardware, cycle by cycle, on samples or a WAV file")
+  .description("the generated hardware, cycle by cycle, on samples, a WAV file or an image")
   .argument("<design>", "a design file")
-  .requiredOption("--input <file>", "integer samples as text, CSV, .npy or WAV; - is standard input")
+  .requiredOption(
+    "--input <file>",
+    "integer samples as text, CSV, .npy or WAV, or a PNG or PGM image; - is standard input",
+  )
   .option("--column <column>", "the column or channel to read, by name or counted from 1", column)
-  .option("--fit", "scale the signal to the input's range, instead of using it as it is")
+  .option("--fit", "scale the signal or image to the design's input, instead of using it as it is")
   .option("--out <file>", "write the output to a .wav, .csv or text file")
   .option("--vcd <file>", "write the waveform of every named signal")
   .addOption(forceFlag())
@@ -140,12 +149,13 @@ export const simulateCommand = new Command("simulate")
     const { out, vcd, json } = options;
     checkPaths(path, options);
     const design = readText(path);
-    const signal = readInput(options);
+    const input = readInput(options);
     const solved = await solveAloud(design);
     const hardware = realise(solved);
-    const source = sourceFor(hardware, signal, options);
+    const source = "pixels" in input ? imageSource(solved, input, options) : sourceFor(hardware, input, options);
+    const sampleRate = "pixels" in input ? undefined : input.sampleRate;
 
-    const targets: Target[] = out ? [[fileWriter(out, hardware, signal), fileSink(out)]] : [];
+    const targets: Target[] = out ? [[fileWriter(out, hardware, source.length, sampleRate), fileSink(out)]] : [];
     if (json || !out)
       targets.push([json ? jsonWriter(hardware.behaviour.bands) : csvWriter(hardware, false), standardOutput]);
     const waveforms = vcd ? fileSink(vcd) : undefined;
