@@ -17,6 +17,14 @@ process.on("exit", () => {
   fs.writeFileSync("peak", String(own || process.resourceUsage().maxRSS));
 });`;
 
+/** Runs the built command, and measures it. */
+export function runCommand(words: string, folder: string): { cpuSeconds: number; peakMB: number } {
+  writeFileSync(join(folder, "peak.cjs"), REPORT_PEAK);
+  const node = `"${process.execPath}" --require ./peak.cjs "${resolve(COMMAND)}"`;
+  const { cpuSeconds } = runTimed(`${node} ${words} > printed`, folder);
+  return { cpuSeconds, peakMB: Math.round((1024 * Number(readFileSync(join(folder, "peak"), "utf8"))) / 1e6) };
+}
+
 function writeLines(path: string, header: string, samples: Float64Array, line: (sample: number, n: number) => string) {
   writeFileSync(path, header);
   for (let first = 0; first < samples.length; first += ROWS_AT_ONCE) {
@@ -40,18 +48,16 @@ export const simulationMemory: Benchmark = {
     inScratchFolder(async (folder) => {
       const samples = whiteNoise(SAMPLES, 12);
       writeFileSync(join(folder, "dut.json"), printJson((await solve(lowPass(31, 12))).file));
-      writeFileSync(join(folder, "peak.cjs"), REPORT_PEAK);
       writeFileSync(join(folder, "x.wav"), writeWav(samples, { sampleRate: 48_000, bits: 16 }));
       writeLines(join(folder, "x.txt"), "", samples, (value) => `${value}\n`);
       writeLines(join(folder, "x.csv"), "n,x\n", samples, (value, n) => `${n},${value}\n`);
 
       const rows = RUNS.slice(0, sample).map(([input, flags]) => {
-        const node = `"${process.execPath}" --require ./peak.cjs "${resolve(COMMAND)}"`;
-        const { cpuSeconds } = runTimed(`${node} simulate dut.json --input ${input} ${flags} > printed`, folder);
+        const { cpuSeconds, peakMB } = runCommand(`simulate dut.json --input ${input} ${flags}`, folder);
         return {
           run: `--input ${input} ${flags}`,
           "file MB": Math.round(statSync(join(folder, input)).size / 1e6),
-          "peak MB": Math.round((1024 * Number(readFileSync(join(folder, "peak"), "utf8"))) / 1e6),
+          "peak MB": peakMB,
           "CPU s": cpuSeconds.toFixed(1),
         };
       });
