@@ -1,4 +1,4 @@
-import { KINDS } from "../kinds/kinds.ts";
+import { viewsOf } from "../kinds/kinds.ts";
 import { useDesign } from "../store/design.ts";
 import { showView } from "../store/ui.ts";
 import { VIEWS } from "../views/views.ts";
@@ -6,7 +6,7 @@ import type { Action } from "./actions.ts";
 
 /** One for each view of the design on screen. */
 export function viewSwitches(): Action[] {
-  return KINDS[useDesign.getState().file.kind].views.map((id, index) => ({
+  return viewsOf(useDesign.getState().file).map((id, index) => ({
     label: VIEWS[id].title,
     keys: [`${index + 1}`],
     run: () => showView(id),

@@ -1,5 +1,5 @@
-// Whatever is opened, dropped or pasted comes here, and goes on as a design, a link or coefficients to import.
-import { decodeText, openDesign } from "@tapsmith/engine";
+// Whatever is opened, dropped or pasted comes here, and goes on as a design, a link, an image or coefficients.
+import { decodeText, isImage, openDesign } from "@tapsmith/engine";
 import { offerImport } from "../import/offer.ts";
 import { fragmentIn, openLink } from "../links/open-link.ts";
 import { mendingText, openWork } from "../storage/designs.ts";
@@ -37,6 +37,7 @@ export function receiveFile(file: File): Promise<void> {
     if (file.size > MOST_FILE_BYTES) throw new Error(`It is larger than ${MOST_FILE_BYTES / 2 ** 20} MiB.`);
     const content = new Uint8Array(await file.arrayBuffer());
     if (/\.zip$/i.test(name)) return openText(name, decodeText(await designInBundle(content)));
+    if (isImage(content, name)) return (await import("../views/image/choice.ts")).takeImage(file);
     const isDesign = DESIGN_NAME.test(name) || DESIGN_KEYS.test(decodeText(content.subarray(0, PROBE_BYTES)));
     return isDesign ? openText(name, decodeText(content)) : offerImport({ fileName: name, content });
   });

@@ -35,7 +35,7 @@ export function DropTarget() {
     <div className="drop-target">
       <FileUp />
       <strong>Drop to open</strong>
-      <p>A design file, a bundle, or coefficients to import</p>
+      <p>A design file, a bundle, an image, or coefficients to import</p>
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { Tabs } from "radix-ui";
 import { Suspense } from "react";
-import { KINDS } from "../kinds/kinds.ts";
+import { viewsOf } from "../kinds/kinds.ts";
 import { useDesign } from "../store/design.ts";
 import { useResults } from "../store/results.ts";
 import { showView, useUi } from "../store/ui.ts";
@@ -20,7 +20,7 @@ function StaleMark() {
 }
 
 export function ViewTabs() {
-  const { views } = KINDS[useDesign(({ file }) => file.kind)];
+  const views = useDesign(({ file }) => viewsOf(file));
   const wanted = useUi(({ view }) => view);
   const current = views.includes(wanted) ? wanted : views[0];
   return (

@@ -34,6 +34,8 @@ export interface Kind<Result extends Solved> {
   readonly summary: string;
   readonly Inspector: ComponentType;
   readonly views: readonly ViewId[];
+  /** Where some designs of the kind have other views than those. */
+  otherViews?(file: Result["file"]): readonly ViewId[] | undefined;
   blank(): DesignFile;
   /** Those of its graph and its hardware are added for every kind. */
   figures(solved: Result): Figure[];
@@ -48,6 +50,11 @@ export const KINDS: { readonly [Result in Solved as Result["kind"]]: Kind<Result
   dwt: dwtKind,
   constants: constantsKind,
 };
+
+export function viewsOf(file: DesignFile): readonly ViewId[] {
+  const kind: Kind<Solved> = KINDS[file.kind];
+  return kind.otherViews?.(file) ?? kind.views;
+}
 
 export function adoptionOf(solved: Solved): Adoption<Solved> | undefined {
   const { adoption }: Kind<Solved> = KINDS[solved.kind];

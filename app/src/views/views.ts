@@ -4,6 +4,7 @@ export const VIEWS = {
   response: { title: "Response", View: lazy(() => import("./response/ResponseView.tsx")) },
   bank: { title: "Bank", View: lazy(() => import("./wavelet/bank/BankView.tsx")) },
   bands: { title: "Bands", View: lazy(() => import("./wavelet/bands/BandsView.tsx")) },
+  image: { title: "Image", View: lazy(() => import("./image/ImageView.tsx")) },
   graph: { title: "Adder graph", View: lazy(() => import("./graph/GraphView.tsx")) },
   structure: { title: "Structure", View: lazy(() => import("./structure/StructureView.tsx")) },
   simulate: { title: "Simulate", View: lazy(() => import("./simulate/SimulateView.tsx")) },

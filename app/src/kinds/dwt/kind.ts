@@ -5,6 +5,8 @@ import { counted } from "../../kit/quantity.ts";
 import type { Figure, Kind } from "../kinds.ts";
 import { errorText, outputNames } from "./notation.ts";
 
+const IMAGE_VIEWS = ["image", "bank", "graph", "structure", "simulate", "code"] as const;
+
 function errorFigure({ quantised: { structure, errors, meetsLimits } }: SolvedDwt): Figure {
   const error = `error ${errorText(errors.reconstructionError)}`;
   const help = "The most by which the quantised constants make a level's round trip miss, over the signal's peak.";
@@ -18,6 +20,7 @@ export const dwtKind: Kind<SolvedDwt> = {
   summary: "A signal into bands, or back",
   Inspector: lazy(() => import("./DwtInspector.tsx")),
   views: ["bank", "bands", "graph", "structure", "simulate", "code"],
+  otherViews: ({ size }) => (size?.length === 2 ? IMAGE_VIEWS : undefined),
   blank: () => ({
     version: 1,
     kind: "dwt",

@@ -56,20 +56,21 @@ export async function chooseSignalFile(): Promise<void> {
   if (file) await takeSignalFile(file);
 }
 
+/** Without a stimulus, it is for jobs that bring their own. */
+export function setupOf(solved: Solved, stimulus: Stimulus = { id: "file" }): Setup {
+  const designKey = designKeys.get(solved) ?? ++keys;
+  designKeys.set(solved, designKey);
+  return { key: ++keys, designKey, solved, stimulus };
+}
+
 export function useSetup(solved: Solved): Setup {
   const id = useBench(({ stimulus }) => stimulus);
   const settings = useBench((bench) => (id === "file" ? undefined : bench.settings[id]));
   const file = useBench((bench) => (id === "file" ? bench.file : undefined));
-  return useMemo(() => {
-    const designKey = designKeys.get(solved) ?? ++keys;
-    designKeys.set(solved, designKey);
-    return {
-      key: ++keys,
-      designKey,
-      solved,
-      stimulus: id === "file" ? { id, file } : { id, settings: settings ?? {} },
-    };
-  }, [solved, id, settings, file]);
+  return useMemo(
+    () => setupOf(solved, id === "file" ? { id, file } : { id, settings: settings ?? {} }),
+    [solved, id, settings, file],
+  );
 }
 
 /** The chosen signal and ideal, where this design has them. */

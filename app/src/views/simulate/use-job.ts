@@ -14,6 +14,7 @@ const ACTIVITIES: Record<JobName, string> = {
   findClock: "Counting clocks",
   saveOutput: "Writing the output",
   saveWaveforms: "Writing the waveforms",
+  transformImage: "Simulating",
 };
 
 interface Running {

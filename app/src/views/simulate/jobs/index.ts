@@ -1,6 +1,7 @@
 // What the simulation worker can do. Each job takes the rig and one request.
 import { clockOf, type Job, traceWaves, type Waves } from "@tapsmith/engine";
 import type { Stalls } from "@tapsmith/rtl";
+import { transformImage } from "../../image/jobs/wavelet.ts";
 import { analyse, listen } from "./analysis.ts";
 import { brief } from "./brief.ts";
 import { saveOutput, saveWaveforms } from "./files.ts";
@@ -14,8 +15,9 @@ function findClock(rig: Rig, { stalls, output }: { stalls?: Stalls; output?: num
   return clockOf(rig.hardware, sourceOf(rig), stalls, output);
 }
 
-export const JOBS = { brief, analyse, listen, waves, findClock, saveOutput, saveWaveforms };
+export const JOBS = { brief, analyse, listen, waves, findClock, saveOutput, saveWaveforms, transformImage };
 
 export type JobName = keyof typeof JOBS;
 export type RequestOf<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[1];
-export type ResultOf<Name extends JobName> = ReturnType<(typeof JOBS)[Name]> extends Job<infer Result> ? Result : never;
+export type ResultOf<Name extends JobName> =
+  Awaited<ReturnType<(typeof JOBS)[Name]>> extends Job<infer Result> ? Result : never;

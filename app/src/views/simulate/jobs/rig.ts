@@ -60,7 +60,7 @@ export interface Rig {
 }
 
 /** Remembers one value, and lets it go before the next is made: they can be large. */
-function latest<T>(): (key: string | number, make: () => T) => T {
+export function latest<T>(): (key: string | number, make: () => T) => T {
   let kept: { key: string | number; value: T } | undefined;
   return (key, make) => {
     if (kept?.key === key) return kept.value;

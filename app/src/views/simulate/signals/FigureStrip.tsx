@@ -1,5 +1,4 @@
 import { TriangleAlert } from "lucide-react";
-import type { ReactNode } from "react";
 import { tidy } from "../../../kit/quantity.ts";
 import { Tip } from "../../../kit/Tip.tsx";
 import { attempt } from "../../../store/ui.ts";
@@ -8,27 +7,13 @@ import { centreOn, STALLS, useScope } from "../cycles/scope.ts";
 import type { Analysis } from "../jobs/analysis.ts";
 import type { Setup } from "../jobs/rig.ts";
 import { startJob } from "../use-job.ts";
+import { Reading } from "./Reading.tsx";
 
 function lsb(value: number): string {
   const rounded = tidy(value, 3);
   const text =
     Math.abs(value) >= 1e7 ? rounded.toExponential() : rounded.toLocaleString("en", { maximumFractionDigits: 4 });
   return `${text.replace("-", "−")} LSB`;
-}
-
-function Reading({ label, help, children }: { label: string; help: string; children: ReactNode }) {
-  return (
-    <div>
-      <Tip text={help}>
-        <dt>{label}</dt>
-      </Tip>
-      <dd>
-        <output aria-label={label} aria-description={help} aria-live="off">
-          {children}
-        </output>
-      </dd>
-    </div>
-  );
 }
 
 function showClockOf(setup: Setup, output: number): Promise<void> {

@@ -1,0 +1,50 @@
+import { Reading } from "../simulate/signals/Reading.tsx";
+import type { ImageResult } from "./jobs/wavelet.ts";
+
+const grouped = (count: number) => count.toLocaleString("en");
+
+export function ImageFigures({ result }: { result: ImageResult }) {
+  const { psnrDb, largestError, kept, coefficients, cores } = result;
+  return (
+    <div className="toolbar readings">
+      <dl>
+        <Reading
+          label="PSNR"
+          help="The span from black to white over the RMS difference between the reconstruction and the input."
+        >
+          {largestError === 0 ? "exact" : `${psnrDb.toFixed(1)} dB`}
+        </Reading>
+        <Reading label="Peak error" help="The largest difference at any pixel, in its last bit (LSB).">
+          {grouped(largestError)} LSB
+        </Reading>
+        <Reading
+          label="Kept"
+          help={`Of ${grouped(coefficients)} coefficients. The others reach the inverse core as 0.`}
+        >
+          {grouped(kept)}
+        </Reading>
+      </dl>
+      <span className="spacer" />
+      <table aria-label="The cores">
+        <thead>
+          <tr>
+            <th>Core</th>
+            <th title="Clocks from reset to the frame's last output, without stalls">Cycles a frame</th>
+            <th title="Clocks from the first input to the first output">Latency</th>
+            <th title="In all the core's line memories and FIFOs">Memory words</th>
+          </tr>
+        </thead>
+        <tbody>
+          {Object.entries(cores).map(([direction, { cycles, latency, memoryWords, memoryBits }]) => (
+            <tr key={direction}>
+              <th scope="row">{direction}</th>
+              <td>{grouped(cycles)}</td>
+              <td>{grouped(latency)}</td>
+              <td title={`${grouped(memoryBits)} bits`}>{grouped(memoryWords)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,102 @@
+// An image through the forward core, and the largest of its coefficients back through the inverse.
+import {
+  differenceFrom,
+  type FrameFigures,
+  type FrameRun,
+  fitImage,
+  type Hardware,
+  type Job,
+  keepLargest,
+  laidOut,
+  type Misfit,
+  type Mosaic,
+  mosaicOf,
+  oppositeCore,
+  runFrame,
+  type SolvedDwt,
+} from "@tapsmith/engine";
+import { latest, type Rig } from "../../simulate/jobs/rig.ts";
+import { bandsPicture, differencePicture, framePicture, type Picture } from "../viewer/picture.ts";
+import { type ImageInput, imageOf } from "./input.ts";
+
+interface Request {
+  readonly input: ImageInput;
+  readonly keptPercent: number;
+}
+
+export interface ImageResult {
+  readonly pictures: readonly Picture[];
+  /** What was done to the file to read it, and then to fit it to the design. */
+  readonly notes: readonly string[];
+  readonly misfits: readonly Misfit[];
+  readonly psnrDb: number;
+  readonly largestError: number;
+  readonly kept: number;
+  readonly coefficients: number;
+  readonly cores: { readonly forward: FrameFigures; readonly inverse: FrameFigures };
+}
+
+interface Cores {
+  readonly forward: Hardware;
+  readonly inverse: Hardware;
+  readonly mosaic: Mosaic;
+}
+
+/** Its forward run is kept once it is through, so that the slider runs only the inverse. */
+type Subject = ReturnType<typeof fitImage> & { readonly notes: readonly string[]; run?: FrameRun };
+
+const [pairs, subjects] = [latest<Promise<Cores>>(), latest<Promise<Subject>>()];
+
+async function coresOf(solved: SolvedDwt, hardware: Hardware): Promise<Cores> {
+  const opposite = await oppositeCore(solved);
+  const [forward, inverse] = solved.design.direction === "forward" ? [hardware, opposite] : [opposite, hardware];
+  return { forward, inverse, mosaic: mosaicOf(forward) };
+}
+
+async function subjectOf({ design }: SolvedDwt, input: ImageInput): Promise<Subject> {
+  const image = await imageOf(input, design.size, design.input.bits);
+  const fitted = fitImage(image, design.size, design.input);
+  return typeof input === "string" ? { ...fitted, notes: [], misfits: [] } : { ...fitted, notes: image.notes };
+}
+
+function* part<Result>(job: Job<Result>, from: number, to: number): Job<Result> {
+  for (let step = job.next(); ; step = job.next()) {
+    if (step.done) return step.value;
+    yield from + (to - from) * step.value;
+  }
+}
+
+function* roundTrip({ task }: SolvedDwt, cores: Cores, subject: Subject, keptPercent: number): Job<ImageResult> {
+  const { frame, notes, misfits } = subject;
+  const halfway = subject.run ? 0 : 0.5;
+  subject.run ??= yield* part(runFrame(cores.forward, frame.values), 0, halfway);
+  const { output, figures } = subject.run;
+  const kept = Math.max(1, Math.round((output.length * keptPercent) / 100));
+  const stream = keepLargest(output, kept, cores.mosaic, task.structure);
+  const back = yield* part(runFrame(cores.inverse, stream), halfway, 1);
+  const copy = { ...frame, values: new Int32Array(back.output) };
+  const difference = differenceFrom(frame, copy);
+  return {
+    pictures: [
+      framePicture("Input", frame),
+      bandsPicture("Sub-bands", laidOut(cores.mosaic, stream), cores.mosaic.tiles, task.fractionBits),
+      framePicture("Reconstruction", copy),
+      differencePicture("Difference", difference),
+    ],
+    ...{ notes, misfits, kept, coefficients: output.length },
+    psnrDb: difference.psnrDb,
+    largestError: difference.largest,
+    cores: { forward: figures, inverse: back.figures },
+  };
+}
+
+export async function transformImage(
+  { setup, hardware }: Rig,
+  { input, keptPercent }: Request,
+): Promise<Job<ImageResult>> {
+  const { solved, designKey } = setup;
+  if (solved.kind !== "dwt") throw new Error("Only a wavelet design takes an image.");
+  const cores = await pairs(designKey, () => coresOf(solved, hardware));
+  const key = `${designKey} ${typeof input === "string" ? input : input.id}`;
+  return roundTrip(solved, cores, await subjects(key, () => subjectOf(solved, input)), keptPercent);
+}
