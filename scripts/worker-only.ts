@@ -4,6 +4,7 @@ import { type Plugin, Visitor } from "vite";
 const WORKER_ONLY: readonly { files: RegExp; members: readonly string[] }[] = [
   { files: /packages\/cores\/src\//, members: ["generate", "tapCost", "variants"] },
   { files: /packages\/adder-graph\/src\/mcm\/algorithms\.ts/, members: ["firstPlan", "refine"] },
+  { files: /packages\/adder-graph\/src\/matrix\/algorithms\.ts/, members: ["firstGraph", "refine"] },
 ];
 
 /**

@@ -30,7 +30,15 @@ export class GraphError extends Error {
   /** @param field the part of the request to mend, where one is to blame */
   constructor(
     message: string,
-    readonly field?: "constants" | "maxDepth" | "keep" | "algorithm" | "adderInputs",
+    readonly field?:
+      | "constants"
+      | "rows"
+      | "rowError"
+      | "columnError"
+      | "maxDepth"
+      | "keep"
+      | "algorithm"
+      | "adderInputs",
   ) {
     super(message);
   }

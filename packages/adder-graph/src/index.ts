@@ -15,6 +15,7 @@ export {
   type Sign,
   type Term,
 } from "./graph.ts";
+export * from "./matrix/index.ts";
 export { runSearchJob, type SearchJob, type SearchJobResult } from "./mcm/jobs.ts";
 export { graphCost, OBJECTIVES, type Objective } from "./mcm/objectives.ts";
 export {

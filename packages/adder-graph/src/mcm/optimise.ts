@@ -9,7 +9,7 @@ import { type McmProblem, type Solution, type Task, taskOf } from "./problem.ts"
 import { Rounds } from "./rounds.ts";
 
 export const DEFAULT_EFFORT = 1;
-const DEFAULT_SEED = 1;
+export const DEFAULT_SEED = 1;
 /** About one CPU second. */
 const STEPS_PER_EFFORT = 100_000_000;
 

@@ -82,7 +82,8 @@ function checkValues(values: readonly number[], field: keyof typeof WORDING): vo
   }
 }
 
-function depthLimit(maxDepth: McmProblem["maxDepth"], deepest: number, least: number): number {
+/** @param deepest what needs the `least` depth, for the message */
+export function depthLimit(maxDepth: McmProblem["maxDepth"], deepest: number | string, least: number): number {
   if (maxDepth === undefined || maxDepth === Infinity) return Infinity;
   if (maxDepth === "min") return least;
   if (!Number.isInteger(maxDepth) || maxDepth < 0) {

@@ -5,6 +5,13 @@ export function sumOfDigits(digits: readonly Digit[]): number {
   return digits.reduce((sum, { shift, sign }) => sum + sign * 2 ** shift, 0);
 }
 
+/** The sum of each subset of the digits, the empty one first. */
+export function subsetSums(digits: readonly Digit[]): number[] {
+  let sums = [0];
+  for (const digit of digits) sums = [...sums, ...sums.map((sum) => sum + sumOfDigits([digit]))];
+  return sums;
+}
+
 /** The binary digits of the magnitude, each with the sign of the value, lowest first. */
 export function binaryDigits(value: number): Digit[] {
   const sign = value < 0 ? -1 : 1;

@@ -7,7 +7,7 @@ import type { Task } from "../mcm/problem.ts";
 import { type Adder, adderOf } from "./adders.ts";
 import type { Budget, Refined } from "./budget.ts";
 import { eliminate } from "./cse.ts";
-import { DIGIT_FORMS, type DigitForm, sumOfDigits } from "./digit-forms.ts";
+import { DIGIT_FORMS, type DigitForm, subsetSums } from "./digit-forms.ts";
 import { countsAdders, selectAdders } from "./select-adders.ts";
 
 /** With more to choose from, the solver does not get past its first node in the time that it has. */
@@ -15,9 +15,7 @@ const MAX_ADDERS = { msd: 10_000, csd: 20_000, binary: 20_000 };
 
 /** Each way to part the digits in two, by the sum of the group without the lowest. */
 function upperSums([, ...higher]: readonly Digit[]): number[] {
-  let sums = [0];
-  for (const digit of higher) sums = [...sums, ...sums.map((sum) => sum + sumOfDigits([digit]))];
-  return sums.slice(1);
+  return subsetSums(higher).slice(1);
 }
 
 /** Every adder that joins two groups of a value's digits. */
