@@ -1,5 +1,6 @@
 import { NameTable } from "./hdl/names.ts";
 import type { Cell, Memory, Net, NetId, Netlist, Port } from "./netlist.ts";
+import { memoryPorts } from "./outside-memory.ts";
 import { prune } from "./prune.ts";
 import { BIT, contains, type Format, formatOf, type Range, rangeOf, scaled, spanning, summed, union } from "./range.ts";
 
@@ -31,6 +32,12 @@ export interface MemoryPorts {
   read(address: Signal): Signal;
   /** As with a register, a word of a wider range may be written, if it fits whenever it is. */
   write(address: Signal, data: Signal, enable: Signal): void;
+}
+
+/** A RAM of unsigned words that the core's user supplies. Each port is used once. */
+export interface OutsideMemory extends Pick<MemoryPorts, "write"> {
+  /** The word comes a clock later, and stays until the next read. */
+  read(address: Signal, enable: Signal): Signal;
 }
 
 function plain(signal: Signal): Scaled {
@@ -212,6 +219,15 @@ export class Builder {
         this.memories[memory] = { ...this.memories[memory], write: { ...port, drivenIn: this.currentSection } };
       },
     };
+  }
+
+  outsideMemory(name: string, depth: number, width: number): OutsideMemory {
+    const ports = memoryPorts({ name, depth, width });
+    const ram = this.memory(name, depth, rangeOf({ width, signed: false }));
+    const last = this.memories.length - 1;
+    this.memories[last] = { ...this.memories[last], outside: true };
+    for (const port of Object.values(ports)) if (port !== ports.rdata) this.names.claim(port.name);
+    return { write: ram.write, read: (address, enable) => this.delay(ports.rdata.name, ram.read(address), { enable }) };
   }
 
   finish(): Netlist {

@@ -1,5 +1,6 @@
 import { traceBits } from "./hdl/wiring.ts";
 import { type Addend, type Net, type NetId, type Netlist, operandsOf } from "./netlist.ts";
+import { withMemoryPorts } from "./outside-memory.ts";
 
 export interface Ice40Estimate {
   readonly luts: number;
@@ -7,7 +8,8 @@ export interface Ice40Estimate {
 }
 
 /** Predicts the SB_LUT4 and flip-flop counts of Yosys's `synth_ice40`, from the bits of each cell. */
-export function estimateIce40(netlist: Netlist): Ice40Estimate {
+export function estimateIce40(whole: Netlist): Ice40Estimate {
+  const netlist = withMemoryPorts(whole);
   const { nets } = netlist;
   const logic = nets.reduce((total, net) => total + lutsOf(net, netlist), 0);
   const flipFlops = nets.reduce((total, { cell, width }) => total + (cell.kind === "register" ? width : 0), 0);

@@ -1,10 +1,19 @@
 export { AXI, type Beat, inAxiOrder, laneWidth, packLanes, unpackLanes } from "./axi-stream.ts";
-export { Builder, type Clocking, type Register, type Scaled, type Signal, scaledRange } from "./builder.ts";
+export {
+  Builder,
+  type Clocking,
+  type OutsideMemory,
+  type Register,
+  type Scaled,
+  type Signal,
+  scaledRange,
+} from "./builder.ts";
 export { estimateIce40, type Ice40Estimate } from "./estimate.ts";
 export type { TestVectors } from "./hdl/bench.ts";
 export { isReservedWord } from "./hdl/names.ts";
 export { alignColumns, commentLines } from "./hdl/text.ts";
 export { type Net, type NetId, type Netlist, type Port, portNamed } from "./netlist.ts";
+export { outsideMemories, withMemoryPorts } from "./outside-memory.ts";
 export { prune } from "./prune.ts";
 export { Random } from "./random.ts";
 export {

@@ -54,6 +54,8 @@ export interface Memory extends Format {
   readonly depth: number;
   readonly section: number;
   readonly contents?: readonly bigint[];
+  /** Set for one that the core's user supplies. */
+  readonly outside?: boolean;
   readonly write?: {
     readonly address: NetId;
     readonly data: NetId;

@@ -6,6 +6,7 @@ import {
   type TestVectors,
   verilogTestbench,
   vhdlTestbench,
+  withMemoryPorts,
 } from "@tapsmith/rtl";
 import type { LanguageId } from "../design/sections.ts";
 
@@ -26,7 +27,7 @@ export interface Language {
 type Connect = (name: string, comma: string, direction: "input" | "output", width: number) => string[];
 
 function portLines(netlist: Netlist, connect: Connect): string[] {
-  const ports = [{ name: netlist.clock, direction: "input", width: 1 } as const, ...netlist.ports];
+  const ports = [{ name: netlist.clock, direction: "input", width: 1 } as const, ...withMemoryPorts(netlist).ports];
   return alignColumns(
     ports.map(({ name, direction, width }, index) =>
       connect(name, index < ports.length - 1 ? "," : "", direction, width),

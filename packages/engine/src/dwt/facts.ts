@@ -1,5 +1,6 @@
 import type { Core } from "@tapsmith/cores";
 import { asIntegers, BANK_ERRORS, BOUNDARIES, FILTER_NAMES, type Structure } from "@tapsmith/dsp";
+import { withMemoryPorts } from "@tapsmith/rtl";
 import type { FilterDesign } from "../api.d.ts";
 import type { Fact } from "../hardware.ts";
 import { ERROR_LABELS, type QuantisedBank } from "./quantised.ts";
@@ -72,7 +73,8 @@ export function dwtFacts({ task, quantised }: SolvedDwt): Fact[] {
 }
 
 /** Counted in the netlist. */
-export function storageFacts({ netlist }: Core): Fact[] {
+export function storageFacts(core: Core): Fact[] {
+  const netlist = withMemoryPorts(core.netlist);
   const registerBits = netlist.nets.reduce((bits, { cell, width }) => bits + (cell.kind === "register" ? width : 0), 0);
   const rams = netlist.memories.filter(({ write }) => write).map(({ depth, width }) => `${depth} x ${width}`);
   return [

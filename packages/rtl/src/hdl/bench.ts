@@ -1,6 +1,7 @@
 // What the test benches of both languages share.
 import { AXI, type Beat, payloadPorts } from "../axi-stream.ts";
 import type { Netlist, Port } from "../netlist.ts";
+import { memoryPorts, outsideMemories } from "../outside-memory.ts";
 
 /** What a core must do: the beats to send, the beats that must come back, and its timing without stalls. */
 export interface TestVectors {
@@ -38,10 +39,15 @@ export function benchWiring(netlist: Netlist): { inWidth: number; outWidth: numb
     }
     return { port, wire: CONTROLS[port.name] };
   };
+  // A memory's signals are named for its ports, and all are vectors.
+  const memories = outsideMemories(netlist)
+    .flatMap((memory) => Object.values(memoryPorts(memory)))
+    .map((port) => ({ port, wire: port.name, low: 0 }));
+  const ports = [{ name: netlist.clock, direction: "input", width: 1 } as const, ...netlist.ports];
   return {
     inWidth: totalWidth(words.in_word),
     outWidth: totalWidth(words.out_word),
-    connections: [{ name: netlist.clock, direction: "input", width: 1 } as const, ...netlist.ports].map(connect),
+    connections: [...ports.map(connect), ...memories],
   };
 }
 
@@ -49,6 +55,9 @@ export function benchWiring(netlist: Netlist): { inWidth: number; outWidth: numb
 export function patience({ inputs, latency, clocksPerInput }: TestVectors): number {
   return 100 * (latency + Math.ceil(clocksPerInput)) + inputs.length + 10_000;
 }
+
+/** The clocks for which a bench looks out for an output too many. A core has long gone quiet by then. */
+export const lingering = ({ latency }: TestVectors): number => 2 * Math.min(latency, 10_000) + 8;
 
 export function vectorFiles(netlist: Netlist, { inputs, outputs }: TestVectors): Record<string, string> {
   const { inWidth, outWidth } = benchWiring(netlist);

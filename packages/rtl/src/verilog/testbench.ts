@@ -1,6 +1,25 @@
-import { benchWiring, patience, type TestVectors, vectorFiles } from "../hdl/bench.ts";
-import type { Netlist } from "../netlist.ts";
+import { benchWiring, lingering, patience, type TestVectors, vectorFiles } from "../hdl/bench.ts";
+import type { Memory, Netlist } from "../netlist.ts";
+import { memoryPorts, outsideMemories } from "../outside-memory.ts";
 import { bitRange } from "./module.ts";
+
+function suppliedMemory(memory: Memory): string {
+  const { name, depth, width } = memory;
+  const ports = memoryPorts(memory);
+  const { we, waddr, wdata, re, raddr, rdata } = ports;
+  const signals = Object.values(ports).map(
+    (port) => `  ${port === rdata ? "reg " : "wire"} [${port.width - 1}:0] ${port.name};`,
+  );
+  return `  // The memory that the core needs outside it.
+${signals.join("\n")}
+  reg  [${width - 1}:0] ${name} [0:${depth - 1}];
+  always @(posedge clk) begin
+    if (${we.name}) ${name}[${waddr.name}] <= ${wdata.name};
+    if (${re.name}) ${rdata.name} <= ${name}[${raddr.name}];
+  end
+
+`;
+}
 
 /** A self-checking bench and its vector files, by file name. It reads the vectors from the folder it runs in. */
 export function verilogTestbench(netlist: Netlist, vectors: TestVectors): Record<string, string> {
@@ -32,7 +51,7 @@ module ${name}_tb;
   reg  ${bitRange(inWidth)} in_word = 0;
   wire ${bitRange(outWidth)} out_word;
 
-  ${name} dut (
+${outsideMemories(netlist).map(suppliedMemory).join("")}  ${name} dut (
 ${connected.join(",\n")}
   );
 
@@ -114,7 +133,7 @@ ${connected.join(",\n")}
   task drain;
     begin
       while (sent < INPUTS || received < OUTPUTS) @(negedge clk);
-      repeat (2 * LATENCY + 8) @(negedge clk);
+      repeat (${lingering(vectors)}) @(negedge clk);
     end
   endtask
 

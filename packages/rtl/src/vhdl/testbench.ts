@@ -1,6 +1,30 @@
-import { benchWiring, patience, type TestVectors, vectorFiles } from "../hdl/bench.ts";
-import type { Netlist } from "../netlist.ts";
+import { benchWiring, lingering, patience, type TestVectors, vectorFiles } from "../hdl/bench.ts";
+import type { Memory, Netlist } from "../netlist.ts";
+import { memoryPorts, outsideMemories } from "../outside-memory.ts";
 import { LIBRARIES, portType } from "./entity.ts";
+
+const memorySignals = (memory: Memory) =>
+  Object.values(memoryPorts(memory))
+    .map(({ name, width }) => `  signal ${name} : std_logic_vector(${width - 1} downto 0);\n`)
+    .join("");
+
+function suppliedMemory(memory: Memory): string {
+  const { we, waddr, wdata, re, raddr, rdata } = memoryPorts(memory);
+  return `  -- The memory that the core needs outside it.
+  process (clk)
+    type words_pointer is access words;
+    variable stored : words_pointer := new words(0 to ${memory.depth - 1})(${memory.width - 1} downto 0);
+  begin
+    if rising_edge(clk) and ${re.name} = "1" then
+      ${rdata.name} <= stored(to_integer(unsigned(${raddr.name})));
+    end if;
+    if rising_edge(clk) and ${we.name} = "1" then
+      stored(to_integer(unsigned(${waddr.name}))) := ${wdata.name};
+    end if;
+  end process;
+
+`;
+}
 
 /** A self-checking bench and its vector files, by file name. It reads the vectors from the folder it runs in. */
 export function vhdlTestbench(netlist: Netlist, vectors: TestVectors): Record<string, string> {
@@ -11,6 +35,7 @@ export function vhdlTestbench(netlist: Netlist, vectors: TestVectors): Record<st
     const part = low === undefined ? "" : `(${width > 1 ? `${low + width - 1} downto ${low}` : low})`;
     return `    ${port} => ${wire ?? idle}${part}`;
   });
+  const memories = outsideMemories(netlist);
   const bench = `-- Self-checking test bench for ${name}.
 --
 -- It sends the same words three times: halfway, to be cut off by one clock of reset; at full rate, where latency
@@ -52,8 +77,8 @@ architecture bench of ${name}_tb is
   signal in_ready, out_valid               : std_logic;
   signal in_word                           : ${portType(inWidth)} := (others => '0');
   signal out_word                          : ${portType(outWidth)};
-begin
-  dut : entity work.${name} port map (
+${memories.map(memorySignals).join("")}begin
+${memories.map(suppliedMemory).join("")}  dut : entity work.${name} port map (
 ${connected.join(",\n")}
   );
 
@@ -162,7 +187,7 @@ ${connected.join(",\n")}
       while sent < INPUTS or received < OUTPUTS loop
         tick;
       end loop;
-      for spare in 1 to 2 * LATENCY + 8 loop
+      for spare in 1 to ${lingering(vectors)} loop
         tick;
       end loop;
     end procedure;
