@@ -6,6 +6,7 @@ export { MAX_TAPS } from "./design/method.ts";
 export { bandsGuideRounding, type FilterSpec } from "./design/methods.ts";
 export { toMinimumPhase } from "./design/minimum-phase.ts";
 export { WINDOW_IDS, type WindowId } from "./design/window/shapes.ts";
+export * from "./function/index.ts";
 export { phaseResponse } from "./phase.ts";
 export { cosPi, exp, log, log10, pow, sinPi } from "./plain-math.ts";
 export * from "./quantise/index.ts";
