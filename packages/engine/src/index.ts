@@ -19,6 +19,7 @@ export { designFromTaps, summariseTaps } from "./fir/imported.ts";
 export type { FirFile } from "./fir/schema.ts";
 export type { SolvedFir } from "./fir/solve.ts";
 export * from "./fir/taps/index.ts";
+export * from "./function/index.ts";
 export type { Fact, Hardware } from "./hardware.ts";
 export * from "./images/index.ts";
 export * from "./multiplier/index.ts";

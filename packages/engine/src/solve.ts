@@ -6,11 +6,13 @@ import { dwtHardware } from "./dwt/hardware.ts";
 import { type SolvedDwt, solveDwt } from "./dwt/solve.ts";
 import { firHardware } from "./fir/hardware.ts";
 import { type SolvedFir, solveFir } from "./fir/solve.ts";
+import { functionHardware } from "./function/hardware.ts";
+import { type SolvedFunction, solveFunction } from "./function/solve.ts";
 import type { Hardware } from "./hardware.ts";
 import { checkMultiplier } from "./multiplier/choose.ts";
 import { StageCache, type StageContext } from "./stages/context.ts";
 
-export type Solved = SolvedFir | SolvedDwt | SolvedConstants;
+export type Solved = SolvedFir | SolvedDwt | SolvedConstants | SolvedFunction;
 export type SolveOptions = Partial<StageContext<Solved>>;
 
 interface Kind<Result extends Solved> {
@@ -22,6 +24,7 @@ const KINDS: { readonly [Result in Solved as Result["kind"]]: Kind<Result> } = {
   fir: { solve: solveFir, hardware: firHardware },
   dwt: { solve: solveDwt, hardware: dwtHardware },
   constants: { solve: solveConstants, hardware: constantsHardware },
+  function: { solve: solveFunction, hardware: functionHardware },
 };
 
 function kindOf({ kind }: Pick<Solved, "kind">): Kind<Solved> {

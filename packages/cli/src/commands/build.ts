@@ -1,4 +1,4 @@
-import { adderCount, adderDepth, bankErrorFacts, makeBundle, type Solved, verdictFacts } from "@tapsmith/engine";
+import { adderCount, adderDepth, bankErrorFacts, functionFacts, makeBundle, type Solved, verdictFacts } from "@tapsmith/engine";
 import { Command } from "commander";
 import { forceFlag, jsonFlag } from "../arguments.ts";
 import { readText, writeFiles } from "../files.ts";
@@ -6,6 +6,7 @@ import { exitOnVerdict, labelled, present, solveAloud } from "../terminal.ts";
 
 function filterRows(solved: Solved): (readonly [string, string])[] {
   if (solved.kind === "dwt") return bankErrorFacts(solved.quantised);
+  if (solved.kind === "function") return functionFacts(solved);
   if (solved.kind !== "fir") return [];
   const { taps, bits, verdict } = solved.coefficients;
   return [...verdictFacts(solved.design.filter.bands, verdict), ["Taps", `${taps.length}, of ${bits} bits`]];
@@ -26,7 +27,7 @@ export const buildCommand = new Command("build")
     present(json, manifest, () =>
       labelled([
         ...filterRows(solved),
-        ["Adder graph", `${adderCount(graph)} adders, depth ${adderDepth(graph)}`],
+        ...(graph.outputs.length > 0 ? [["Adder graph", `${adderCount(graph)} adders, depth ${adderDepth(graph)}`] as const] : []),
         ["Ports", `${manifest.input.bits} bits in, ${manifest.output.bits} bits out, latency ${manifest.latency}`],
         ["Estimate", `${luts} iCE40 LUTs, ${flipFlops} flip-flops`],
         ["Bundle", `${manifest.top} is in ${out}, bit-exact in simulation; \`make test\` there runs Icarus`],

@@ -29,7 +29,7 @@ function functionBehaviour({ tabulated: { names, ideal, input } }: SolvedFunctio
 }
 
 export function functionHardware(solved: SolvedFunction): Hardware {
-  const { design, task, tabulated, sizes, errors } = solved;
+  const { design, task, tabulated, errors } = solved;
   const { input, names, from, to, fractionBits } = tabulated;
   const name = safeName(design.name);
   const architecture = architectureOf(design);
@@ -38,13 +38,11 @@ export function functionHardware(solved: SolvedFunction): Hardware {
   const read = isRom ? tableReader(task) : sumReader(task);
   const { min } = inputRange(input);
   const everyInput = () => Array.from({ length: 1 << input.bits }, (_, index) => min + BigInt(index));
-  const { luts, ramBlocks } = isRom ? sizes.rom : { ...sizes.bitProducts, ramBlocks: 0 };
   return {
     core,
     purpose: tabulated.type === "table" ? "a table of its input" : `the function ${names.join(" in lane 0 and ")}${names.length > 1 ? " in lane 1" : ""}`,
     facts: [...functionFacts(solved), ["Architecture", `${architecture.label}. ${architecture.whenToChoose}`]],
     manifest: { architecture: design.hardware.architecture, from, to, fractionBits, worstError: errors.worst },
-    estimate: { luts, ...(ramBlocks > 0 && { ramBlocks }) },
     behaviour: functionBehaviour(solved),
     // Counting changes few bits at a time, so noise follows it.
     stimulus: () => [...everyInput(), ...noise(input, 128)],

@@ -42,6 +42,14 @@ export interface Multiplier extends Solution {
   readonly warnings: readonly Problem[];
 }
 
+const NO_GRAPH = { inputs: 1, nodes: [], outputs: [] };
+
+/** For a kind of design that multiplies by no constant. */
+export const NO_MULTIPLIER: Multiplier = {
+  ...{ graph: NO_GRAPH, rows: [], cost: 0, lowerBound: 0, optimal: true },
+  ...{ objective: "adders", pipelined: false, inputBits: 1, chosen: { graph: NO_GRAPH }, warnings: [] },
+};
+
 const GRAPH: FieldPath = ["chosen", "multiplier", "graph"];
 const SEARCH_AGAIN = { label: "Search again", path: ["chosen", "multiplier"], value: undefined };
 

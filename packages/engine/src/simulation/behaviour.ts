@@ -36,6 +36,8 @@ export interface Behaviour {
   readonly tones: readonly number[];
   /** The inputs after which an impulse has died away. */
   readonly settling: number;
+  /** The samples of a ramp that is worth trying, where every input can have its turn. */
+  readonly rampLength?: number;
   /** One at least, the most ideal first. */
   ideals(): readonly Ideal[];
   /** How many output samples so many input samples determine. */
