@@ -36,6 +36,10 @@ const CATALOGUE: Record<string, Record<string, [string, string]>> = {
     jpeg2000_image: ["JPEG 2000 image", "Three levels of the 5/3 over 512 × 512 pixels, with no frame buffer"],
     ecg_bands: ["ECG bands", "sym4 by polyphase filters: four octaves of a heartbeat, as PyWavelets gives them"],
   },
+  Functions: {
+    nco_sine_cosine: ["Sine and cosine", "A 12-bit phase to 16-bit I and Q for an oscillator, with no table"],
+    sigmoid: ["Sigmoid", "A neural network's activation, from its formula"],
+  },
   Video: {
     hevc_quarter_pel: ["HEVC interpolator", "The standard's quarter-sample luma filter, from given taps"],
     hevc_transform: ["HEVC transform", "The constants in the odd rows of its 32-point DCT"],

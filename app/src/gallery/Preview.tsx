@@ -5,7 +5,7 @@ import type { DesignFile, DesignKind } from "@tapsmith/engine";
 import { type ReactNode, useMemo } from "react";
 import { KINDS } from "../kinds/kinds.ts";
 import { counted } from "../kit/quantity.ts";
-import { filterSketch, graphSketch, HEIGHT, WIDTH, waveletSketch } from "./sketches.tsx";
+import { filterSketch, graphSketch, HEIGHT, sumsSketch, WIDTH, waveletSketch } from "./sketches.tsx";
 
 interface Portrait<File> {
   sketch(file: File): ReactNode;
@@ -22,19 +22,28 @@ const PORTRAITS: { readonly [Kind in DesignKind]?: Partial<Portrait<Extract<Desi
     sketch: ({ chosen }) => chosen?.bank && waveletSketch(chosen.bank.structure),
     size: ({ wavelet }) => (typeof wavelet === "string" ? wavelet : undefined),
   },
+  function: {
+    sketch: ({ chosen }) => chosen?.sums && sumsSketch(chosen.sums.lanes),
+    size: ({ chosen, hardware }) =>
+      hardware?.architecture === "rom"
+        ? "ROM"
+        : chosen?.sums && counted(chosen.sums.lanes.flatMap(({ weights }) => weights.filter(Boolean)).length, "term"),
+  },
   constants: { size: ({ constants }) => counted(constants.length, "constant") },
 };
 
 const portraitOf = ({ kind }: DesignFile): Partial<Portrait<DesignFile>> => PORTRAITS[kind] ?? {};
 
+const graphOf = (file: DesignFile) => (file.kind === "function" ? undefined : file.chosen?.multiplier?.graph);
+
 export function factsOf(file: DesignFile): string {
-  const graph = file.chosen?.multiplier?.graph;
+  const graph = graphOf(file);
   const facts = [KINDS[file.kind].title, portraitOf(file).size?.(file), graph && counted(adderCount(graph), "adder")];
   return facts.filter(Boolean).join(" · ");
 }
 
 function sketchOf(file: DesignFile): ReactNode {
-  const graph = file.chosen?.multiplier?.graph;
+  const graph = graphOf(file);
   return portraitOf(file).sketch?.(file) ?? (graph && graphSketch(graph));
 }
 

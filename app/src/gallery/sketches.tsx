@@ -1,5 +1,14 @@
 import type { AdderGraph } from "@tapsmith/adder-graph";
-import { bankOf, type Structure, spectrum, waveletFunctions, withoutEndZeros } from "@tapsmith/dsp";
+import {
+  bankOf,
+  type ProductSum,
+  type Structure,
+  spectrum,
+  tableOfSum,
+  waveletFunctions,
+  withoutEndZeros,
+} from "@tapsmith/dsp";
+import { MAX_TABLE_ENTRIES } from "@tapsmith/engine";
 import type { ReactNode } from "react";
 
 export const WIDTH = 240;
@@ -64,6 +73,32 @@ export function waveletSketch(structure: Structure): ReactNode {
       <polyline className="curve" points={curve.join(" ")} />
     </>
   );
+}
+
+/** The curve of each sum. A stored mask may be out of range, and then nothing is drawn. */
+export function sumsSketch(sums: readonly ProductSum[]): ReactNode {
+  const widest = sums.flatMap(({ inverted, products }) => [inverted, ...products]).reduce((all, mask) => all | mask, 1);
+  if (widest < 0 || widest >= MAX_TABLE_ENTRIES) return undefined;
+  const size = 2 ** (32 - Math.clz32(widest));
+  // Two sums are a sine and a cosine, whose addresses end halfway.
+  const last = sums.length > 1 ? size / 2 : size - 1;
+  const samples = sums.map((sum) => {
+    const table = tableOfSum(sum, size);
+    return Array.from({ length: WIDTH / 2 + 1 }, (_, k) => table[Math.round((2 * k * last) / WIDTH)]);
+  });
+  const [low, high] = [Math.min(...samples.flat()), Math.max(...samples.flat())];
+  if (!(high > low)) return undefined;
+  return samples.map((values) => {
+    const curve = values
+      .map((y, k) => point(2 * k, MARGIN + ((high - y) * (HEIGHT - 2 * MARGIN)) / (high - low)))
+      .join(" ");
+    return (
+      <g key={curve}>
+        {sums.length === 1 && <polygon className="area" points={`0,${HEIGHT} ${curve} ${WIDTH},${HEIGHT}`} />}
+        <polyline className="curve" points={curve} />
+      </g>
+    );
+  });
 }
 
 /** The nodes in columns by level. A stored graph may be unsound, so a term that names no earlier node is passed over. */

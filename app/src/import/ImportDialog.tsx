@@ -1,8 +1,9 @@
-import type { FirFile } from "@tapsmith/engine";
+import { type FirFile, MAX_TABLE_ENTRIES } from "@tapsmith/engine";
 import type { ReadOptions } from "@tapsmith/formats";
 import { useCallback, useMemo, useState } from "react";
 import { replaceDesign } from "../actions/files.ts";
 import { ImportedFilter } from "../kinds/dwt/banks/ImportedFilter.tsx";
+import { adoptTable } from "../kinds/function/edits.ts";
 import { Dialog } from "../kit/Dialog.tsx";
 import { pickFile } from "../kit/files.ts";
 import { Note } from "../kit/Notices.tsx";
@@ -80,6 +81,15 @@ export default function ImportDialog({ offer }: { offer: Offer }) {
       close();
     },
   });
+  const forTable = kind === "function";
+  const table = pending ? undefined : value?.table;
+  function takeTable(): void {
+    if (table) adoptTable(table);
+    close();
+  }
+  // Values that make no filter may still make a table.
+  const tableError = value?.table ? undefined : `A table has at most ${MAX_TABLE_ENTRIES} values.`;
+  const problem = error ?? (forTable && value?.read ? tableError : value?.error);
 
   const footer = (
     <>
@@ -93,25 +103,36 @@ export default function ImportDialog({ offer }: { offer: Offer }) {
           Replace this filter's taps
         </button>
       )}
-      <button type="button" className="button primary" {...accept(replaceDesign)}>
+      <button type="button" className={`button ${forTable ? "outlined" : "primary"}`} {...accept(replaceDesign)}>
         Start a new filter
       </button>
+      {forTable && (
+        <button type="button" className="button primary" disabled={!table} onClick={takeTable}>
+          Use as this function's table
+        </button>
+      )}
     </>
   );
   const formats = "Paste them here or choose a file: COE, MIF, hex, FCF, MATLAB, NumPy, C or CSV.";
   return (
-    <Dialog title="Import taps" summary={fileName ?? formats} width={680} footer={footer} onClose={close}>
+    <Dialog
+      title={forTable ? "Import a table" : "Import taps"}
+      summary={fileName ?? formats}
+      width={680}
+      footer={footer}
+      onClose={close}
+    >
       {typeof content === "string" && (
         <textarea
           className="control"
           rows={5}
-          aria-label="Taps as text"
+          aria-label={forTable ? "Table as text" : "Taps as text"}
           spellCheck={false}
           value={content}
           onChange={({ target }) => offerImport({ content: target.value })}
         />
       )}
-      {(error ?? value?.error) && <Note tone="error">{error ?? value?.error}</Note>}
+      {problem && <Note tone="error">{problem}</Note>}
       {value && <Values preview={value} />}
       {value?.read?.warnings.map((warning) => (
         <Note key={warning} tone="info">

@@ -1,4 +1,4 @@
-import { designFromTaps, type FirFile, summariseTaps } from "@tapsmith/engine";
+import { designFromTaps, type FirFile, MAX_TABLE_ENTRIES, summariseTaps } from "@tapsmith/engine";
 import { type Coefficients, FormatError, type ReadOptions, readCoefficients } from "@tapsmith/formats";
 import { problemsOf } from "../workers/transfer.ts";
 
@@ -10,6 +10,8 @@ export interface Preview {
   readonly facts: readonly (readonly [string, string])[];
   /** Present if the values make a filter. */
   readonly design?: FirFile;
+  /** Present if there are few enough for a function's table. */
+  readonly table?: readonly number[];
   readonly error?: string;
   /** The columns on offer, whether or not one has been chosen. */
   readonly columns?: readonly string[];
@@ -21,6 +23,7 @@ export function previewImport(content: Uint8Array | string, options: ReadOptions
     read: read && { ...read, values: read.values.slice(0, MOST_DRAWN) },
     facts: read ? [["Format", read.format] as const, ...summariseTaps(read.values)] : [],
     columns: read?.columns,
+    table: read && read.values.length <= MAX_TABLE_ENTRIES ? read.values : undefined,
   });
   try {
     read = readCoefficients(content, options);

@@ -5,6 +5,7 @@ import type { ViewId } from "../views/views.ts";
 import { constantsKind } from "./constants/kind.tsx";
 import { dwtKind } from "./dwt/kind.ts";
 import { firKind } from "./fir/kind.ts";
+import { functionKind } from "./function/kind.ts";
 
 /** An item of the status strip. */
 export interface Figure {
@@ -49,6 +50,7 @@ export const KINDS: { readonly [Result in Solved as Result["kind"]]: Kind<Result
   fir: firKind,
   dwt: dwtKind,
   constants: constantsKind,
+  function: functionKind,
 };
 
 export function viewsOf(file: DesignFile): readonly ViewId[] {

@@ -149,26 +149,36 @@ interface ListFieldProps {
 
 /** Numbers parted by commas, semicolons or spaces, in brackets or not. */
 export function ListField({ path, rows = 5, whenEmpty }: ListFieldProps) {
-  const id = useId();
-  const invalid = useHasError(path);
-  const { complaint, inputProps } = useTyping(useField<number[]>(path)?.join(", ") ?? "", (text, gesture) => {
+  const shown = useField<number[]>(path)?.join(", ") ?? "";
+  function take(text: string, gesture: object): string | undefined {
     const words = text.split(/[\s,;[\]{}()]+/).filter(Boolean);
     const stray = words.find((word) => parseQuantity(word) === undefined);
     if (stray !== undefined) return `"${stray}" is not a number.`;
     return void setField(path, whenEmpty && words.length === 0 ? undefined : words.map(parseQuantity), gesture);
-  });
+  }
+  return <TextField {...{ path, rows, whenEmpty, shown, take }} />;
+}
+
+interface TextFieldProps extends ListFieldProps {
+  shown: string;
+  /** Stores the text, or gives the reason why it cannot. */
+  take(text: string, gesture: object): string | undefined;
+}
+
+/** As wide as the inspector, and of one line unless it is given rows. */
+export function TextField({ path, rows, whenEmpty, shown, take }: TextFieldProps) {
+  const id = useId();
+  const invalid = useHasError(path);
+  const { complaint, inputProps } = useTyping(shown, take);
+  const common = { ...inputProps, id, className: "control", placeholder: whenEmpty, spellCheck: false };
   return (
     <Row path={path} wide>
       <Label path={path} htmlFor={id} />
-      <textarea
-        {...inputProps}
-        id={id}
-        className="control"
-        rows={rows}
-        placeholder={whenEmpty}
-        spellCheck={false}
-        aria-invalid={invalid || !!complaint}
-      />
+      {rows ? (
+        <textarea {...common} rows={rows} aria-invalid={invalid || !!complaint} />
+      ) : (
+        <input {...common} type="text" autoComplete="off" aria-invalid={invalid || !!complaint} />
+      )}
       {complaint && <Note tone="error">{complaint}</Note>}
     </Row>
   );

@@ -1,7 +1,7 @@
 // Numbers as engineers type and read them.
 
 const PREFIXES: Record<string, number> = { G: 9, g: 9, M: 6, k: 3, K: 3, m: -3, u: -6, µ: -6, μ: -6 };
-const QUANTITY = /^([+-]?(?:\d+\.?\d*|\.\d+))(?:e([+-]?\d+))?([GgMkKmuµμ]?)(?:hz|sps|s\/s|dB|bits?|taps?)?$/i;
+const QUANTITY = /^([+-]?(?:\d+\.?\d*|\.\d+))(?:e([+-]?\d+))?([GgMkKmuµμ]?)(?:hz|sps|s\/s|dB|LSB|bits?|taps?)?$/i;
 
 /** Reads `48k`, `1.2 MHz`, `1e-3`, `0,5`, `48,000` and `9/16`. Gives undefined for anything else. */
 export function parseQuantity(text: string): number | undefined {

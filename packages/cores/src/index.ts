@@ -9,5 +9,5 @@ export { RELOAD } from "./fir/mac/tap-store.ts";
 export { branchesOf, exactRange } from "./fir/polyphase.ts";
 export type { FirArchitecture, FirBlock, FirTask, Rate, Truncation } from "./fir/request.ts";
 export { type InputFormat, inputRange, type OutputFormat, OVERFLOWS, ROUNDINGS, type Rounding } from "./formats.ts";
-export type { Schedule } from "./schedule.ts";
 export * from "./function/index.ts";
+export type { Schedule } from "./schedule.ts";

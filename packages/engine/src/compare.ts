@@ -40,6 +40,7 @@ export async function* compareMethods(
   { multiplier, design }: Solved,
   { runJobs }: Pick<SearchOptions, "runJobs"> = {},
 ): AsyncGenerator<Contender> {
+  if (design.kind === "function") return;
   const { algorithm: _, maxDepth: ownLimit, effort, seed, ...goal } = design.optimiser;
   const { rows, inputBits, objective } = multiplier;
   const constants = rows.map(([constant]) => constant);

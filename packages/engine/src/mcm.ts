@@ -6,6 +6,7 @@ import { blamingRequest } from "./multiplier/choose.ts";
 export const mcm: typeof Api.mcm = async (constants, options = {}) => {
   const { inputBits, time, ...optimiser } = options;
   const { design } = checkDesign({ kind: "constants", constants, input: { bits: inputBits }, optimiser });
+  if (design.kind !== "constants") throw new Error("The request was not read as constants.");
   const { algorithm, seed, effort, ...goal } = design.optimiser;
   const start = Date.now();
   const seconds = () => (Date.now() - start) / 1000;

@@ -11,9 +11,15 @@ const design = (spec, input, hardware = {}) => ({
 // Each bench holds every input.
 test.each([
   ["a preset", design({ type: "reciprocal" }, { bits: 8 }, { layersPerStage: 2 })],
-  ["a signed formula in blocks", design({ formula: "tanh(x)", from: -2, to: 2 }, { bits: 7, signed: true }, { conditionalBlocks: 2 })],
+  [
+    "a signed formula in blocks",
+    design({ formula: "tanh(x)", from: -2, to: 2 }, { bits: 7, signed: true }, { conditionalBlocks: 2 }),
+  ],
   ["sine and cosine", design({ type: "sine-cosine" }, { bits: 9 })],
-  ["sine and cosine of a signed angle from a ROM", design({ type: "sine-cosine" }, { bits: 6, signed: true }, { architecture: "rom" })],
+  [
+    "sine and cosine of a signed angle from a ROM",
+    design({ type: "sine-cosine" }, { bits: 6, signed: true }, { architecture: "rom" }),
+  ],
   ["a table in a ROM", design({ table: [3, -5, 8, 13, -21, 34, 55, 89] }, {}, { architecture: "rom" })],
   ["a table that ignores an input bit", design({ table: [0, 0, -3, -3] }, {})],
 ])("a function conforms with %s", async (_, each) => {

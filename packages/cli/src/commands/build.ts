@@ -1,4 +1,12 @@
-import { adderCount, adderDepth, bankErrorFacts, functionFacts, makeBundle, type Solved, verdictFacts } from "@tapsmith/engine";
+import {
+  adderCount,
+  adderDepth,
+  bankErrorFacts,
+  functionFacts,
+  makeBundle,
+  type Solved,
+  verdictFacts,
+} from "@tapsmith/engine";
 import { Command } from "commander";
 import { forceFlag, jsonFlag } from "../arguments.ts";
 import { readText, writeFiles } from "../files.ts";
@@ -27,7 +35,9 @@ export const buildCommand = new Command("build")
     present(json, manifest, () =>
       labelled([
         ...filterRows(solved),
-        ...(graph.outputs.length > 0 ? [["Adder graph", `${adderCount(graph)} adders, depth ${adderDepth(graph)}`] as const] : []),
+        ...(graph.outputs.length > 0
+          ? [["Adder graph", `${adderCount(graph)} adders, depth ${adderDepth(graph)}`] as const]
+          : []),
         ["Ports", `${manifest.input.bits} bits in, ${manifest.output.bits} bits out, latency ${manifest.latency}`],
         ["Estimate", `${luts} iCE40 LUTs, ${flipFlops} flip-flops`],
         ["Bundle", `${manifest.top} is in ${out}, bit-exact in simulation; \`make test\` there runs Icarus`],

@@ -71,7 +71,9 @@ class SumBuilder {
     const { m } = this;
     const digits = terms.flatMap(({ product, weight }): Scaled[] => {
       const signal =
-        product === 0 ? m.constant(1n) : m.named(`${name}_p${product.toString(16)}`, productOf(m, bits.signal, product));
+        product === 0
+          ? m.constant(1n)
+          : m.named(`${name}_p${product.toString(16)}`, productOf(m, bits.signal, product));
       return csdDigits(weight).map((digit) => ({ signal, ...digit }));
     });
     m.section(`The compressor tree of ${name}, and the adder of its last two rows.`);
@@ -82,7 +84,11 @@ class SumBuilder {
   }
 
   private formatFor(terms: readonly Term[]) {
-    const sum = { inverted: 0, products: terms.map(({ product }) => product), weights: terms.map(({ weight }) => weight) };
+    const sum = {
+      inverted: 0,
+      products: terms.map(({ product }) => product),
+      weights: terms.map(({ weight }) => weight),
+    };
     return formatOf(rangeOfTable(tableOfSum(sum, 1 << addressBits(this.request))));
   }
 

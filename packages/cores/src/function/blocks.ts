@@ -42,7 +42,8 @@ export function splitIntoBlocks(sum: ProductSum, count: number): Block[] {
     const share = digitCount(rest) / (count - blocks.length + 1);
     let condition = narrowed(0);
     if (condition === undefined || under(condition).length < 2) break;
-    for (let next = narrowed(condition); next && digitCount(under(next)) >= share; next = narrowed(next)) condition = next;
+    for (let next = narrowed(condition); next && digitCount(under(next)) >= share; next = narrowed(next))
+      condition = next;
     const taken: Term[] = [];
     for (const term of under(condition).reverse()) if (taken.length < 2 || digitCount(taken) < share) taken.push(term);
     rest = rest.filter((term) => !taken.includes(term));

@@ -35,7 +35,8 @@ export class FunctionShell {
   /** The same signal at a later stage. */
   carried(name: string, { signal, stage }: Staged, to: number): Signal {
     let held = signal;
-    for (let at = stage + 1; at <= to; at++) held = this.pipeline.m.delay(`${name}_s${at}_q`, held, this.pipeline.moving);
+    for (let at = stage + 1; at <= to; at++)
+      held = this.pipeline.m.delay(`${name}_s${at}_q`, held, this.pipeline.moving);
     return held;
   }
 
@@ -82,6 +83,9 @@ export class FunctionShell {
       const magnitude = m.named(`${name}_size`, size);
       return m.named(name, m.mux(negative, m.sum([{ signal: magnitude, shift: 0, sign: -1 }]), magnitude));
     };
-    return [signed("sine", m.mux(swap, cosine, sine), half), signed("cosine", m.mux(swap, sine, cosine), m.xor(half, quarter))];
+    return [
+      signed("sine", m.mux(swap, cosine, sine), half),
+      signed("cosine", m.mux(swap, sine, cosine), m.xor(half, quarter)),
+    ];
   }
 }

@@ -12,7 +12,7 @@ const RAM_SHAPES = [256, 512, 1024, 2048].map((depth) => ({ depth, width: RAM_BI
 /** Yosys leaves a ROM in logic unless it has this many bits for each block that it would take. */
 const LEAST_BITS_A_BLOCK = 1056;
 
-const LUTS = { shell: 4, partialProduct: 2, gate: 0.5, unfolding: 6, leaf: 1, choice: 0.7, blockBit: 1.5 };
+const LUTS = { shell: 3, partialProduct: 2.15, gate: 0.55, unfolding: 4, leaf: 1, choice: 0.65, blockBit: 0.3 };
 
 export interface FunctionSizes {
   readonly bitProducts: { readonly luts: number; readonly terms: number; readonly partialProducts: number };
@@ -30,7 +30,7 @@ export interface FunctionSizes {
  * The different functions in a table's decision diagram: those of the lowest four address bits, which are one LUT each,
  * and the choices between halves above them.
  */
-export function decisionNodes(table: readonly number[], width: number): { leaves: number; choices: number } {
+function decisionNodes(table: readonly number[], width: number): { leaves: number; choices: number } {
   const ids = new Map<string, number>();
   const count = { leaves: 0, choices: 0 };
   for (let bit = 0; bit < width; bit++) {
@@ -64,7 +64,7 @@ function romSize(table: readonly number[]): FunctionSizes["rom"] {
     return { banks, ramBlocks: Math.ceil((banks * changing) / shape.width) };
   }).sort((a, b) => a.ramBlocks - b.ramBlocks || a.banks - b.banks);
   if (bits < LEAST_BITS_A_BLOCK * ramBlocks) return { bits, lutsInLogic, luts: lutsInLogic, ramBlocks: 0 };
-  return { bits, lutsInLogic, luts: 0.8 * (banks - 1) * changing, ramBlocks };
+  return { bits, lutsInLogic, luts: (banks - 1) * changing, ramBlocks };
 }
 
 export function functionSizes(task: FunctionTask, conditionalBlocks: number): FunctionSizes {
@@ -75,7 +75,7 @@ export function functionSizes(task: FunctionTask, conditionalBlocks: number): Fu
   const partialProducts = partialProductCount(task);
   const blocks = lanes.flatMap(({ sum }) => splitIntoBlocks(sum, conditionalBlocks).slice(1)).length;
   const sumBits = outputBits + guardBits;
-  const adders = LUTS.partialProduct * Math.max(0, partialProducts - lanes.length * sumBits);
+  const adders = LUTS.partialProduct * Math.max(0, partialProducts - 0.7 * lanes.length * sumBits);
   const luts = shell + adders + LUTS.gate * gates + LUTS.blockBit * blocks * sumBits;
 
   const roms = lanes.map(({ table }) => romSize(octants ? table.slice(0, -1) : table));

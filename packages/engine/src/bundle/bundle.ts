@@ -37,7 +37,8 @@ export function manifestOf(solved: Solved, { core, manifest }: Hardware): Manife
 
 /** States the width that followed from `droppedBits` alone, since no width stands for full precision. */
 function frozenFile({ file }: Solved, { output }: Core): DesignFile {
-  const widthIsImplied = "output" in file && file.output?.droppedBits && file.output.bits === undefined;
+  if (file.kind !== "fir") return file;
+  const widthIsImplied = file.output?.droppedBits && file.output.bits === undefined;
   return widthIsImplied ? { ...file, output: { bits: output.bits, ...file.output } } : file;
 }
 

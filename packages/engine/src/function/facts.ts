@@ -12,12 +12,21 @@ export function sizeVerdict({ bitProducts, rom }: FunctionSizes): { smaller?: "b
   const ratio = rom.lutsInLogic / bitProducts.luts;
   const [products, table] = [count(bitProducts.luts), count(rom.lutsInLogic)];
   const blocks = `${count(rom.ramBlocks)} RAM block${rom.ramBlocks === 1 ? "" : "s"}`;
-  const inRam = rom.ramBlocks > 0 ? ` With block RAM to spare, the ROM takes ${blocks} and about ${rom.luts} LUTs.` : "";
+  const inRam =
+    rom.ramBlocks > 0 ? ` With block RAM to spare, the ROM takes ${blocks} and about ${rom.luts} LUTs.` : "";
   if (ratio > DOUBT)
-    return { smaller: "bit-products", text: `In logic, bit-products are smaller: about ${products} LUTs to a ROM's ${table}.${inRam}` };
+    return {
+      smaller: "bit-products",
+      text: `In logic, bit-products are smaller: about ${products} LUTs to a ROM's ${table}.${inRam}`,
+    };
   if (ratio < 1 / DOUBT)
-    return { smaller: "rom", text: `A plain ROM is smaller: about ${table} LUTs to the bit-products' ${products}.${inRam}` };
-  return { text: `In logic the two are too close to call: about ${products} LUTs of bit-products, ${table} of ROM.${inRam}` };
+    return {
+      smaller: "rom",
+      text: `A plain ROM is smaller: about ${table} LUTs to the bit-products' ${products}.${inRam}`,
+    };
+  return {
+    text: `In logic the two are too close to call: about ${products} LUTs of bit-products, ${table} of ROM.${inRam}`,
+  };
 }
 
 /** Rounded down, so that an error just under its limit never reads as the limit. */
@@ -39,9 +48,17 @@ export function functionFacts(solved: SolvedFunction): Fact[] {
       ? ["Table", `${count(sizes.rom.bits)} bits, correctly rounded`]
       : ["Terms", `${terms} weighted bit-products, whose signed digits make ${partialProducts} partial products`];
   return [
-    ["Function", type === "table" ? `a table of ${design.function.table?.length} entries, the first for input ${from}` : `${names.join(" and ")}, where x = ${x}`],
+    [
+      "Function",
+      type === "table"
+        ? `a table of ${design.function.table?.length} entries, the first for input ${from}`
+        : `${names.join(" and ")}, where x = ${x}`,
+    ],
     ["Scale", `the output is the function times 2^${fractionBits}`],
-    ["Error", `at most ${worstErrorText(solved)} and ${errors.rms.toFixed(3)} RMS over all ${count(size)} inputs; ${limit}`],
+    [
+      "Error",
+      `at most ${worstErrorText(solved)} and ${errors.rms.toFixed(3)} RMS over all ${count(size)} inputs; ${limit}`,
+    ],
     built,
     ["Comparison", sizeVerdict(sizes).text],
   ];

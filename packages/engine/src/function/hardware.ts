@@ -24,7 +24,8 @@ function functionBehaviour({ tabulated: { names, ideal, input } }: SolvedFunctio
     rampLength: ideal[0].length,
     ideals: () => [{ label: "Function", summary: "The exact function of each input.", start: () => exact }],
     outputCount: (inputs) => inputs * ideal.length,
-    worstCase: () => ends.flatMap((pair, lane) => [...pair, ...pair].map((end) => BigInt(lowest + ideal[lane].indexOf(end)))),
+    worstCase: () =>
+      ends.flatMap((pair, lane) => [...pair, ...pair].map((end) => BigInt(lowest + ideal[lane].indexOf(end)))),
   };
 }
 
@@ -40,7 +41,10 @@ export function functionHardware(solved: SolvedFunction): Hardware {
   const everyInput = () => Array.from({ length: 1 << input.bits }, (_, index) => min + BigInt(index));
   return {
     core,
-    purpose: tabulated.type === "table" ? "a table of its input" : `the function ${names.join(" in lane 0 and ")}${names.length > 1 ? " in lane 1" : ""}`,
+    purpose:
+      tabulated.type === "table"
+        ? "a table of its input"
+        : `the function ${names.join(" in lane 0 and ")}${names.length > 1 ? " in lane 1" : ""}`,
     facts: [...functionFacts(solved), ["Architecture", `${architecture.label}. ${architecture.whenToChoose}`]],
     manifest: { architecture: design.hardware.architecture, from, to, fractionBits, worstError: errors.worst },
     behaviour: functionBehaviour(solved),

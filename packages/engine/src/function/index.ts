@@ -1,6 +1,6 @@
 export { functionFacts, sizeVerdict, worstErrorText } from "./facts.ts";
 export { FUNCTION_PRESETS, type FunctionType, functionTypeOf } from "./presets.ts";
-export type { FunctionFile } from "./schema.ts";
+export { type FunctionFile, MAX_TABLE_ENTRIES } from "./schema.ts";
 export type { SolvedFunction } from "./solve.ts";
 export { idealByAddress } from "./sums.ts";
 export { xAt } from "./tabulate.ts";

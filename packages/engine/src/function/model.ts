@@ -13,13 +13,18 @@ export function sumReader({ lanes, guardBits }: Pick<FunctionTask, "lanes" | "gu
     const { inverted, products, weights } = lanes[lane].sum;
     const bits = address ^ inverted;
     let sum = 0;
-    for (let term = 0; term < products.length; term++) if ((bits & products[term]) === products[term]) sum += weights[term];
+    for (let term = 0; term < products.length; term++)
+      if ((bits & products[term]) === products[term]) sum += weights[term];
     return Math.floor(sum / (1 << guardBits));
   };
 }
 
 /** The output lanes for one input. */
-export function outputsAt({ input, octants }: Pick<FunctionTask, "input" | "octants">, read: Reader, x: number): number[] {
+export function outputsAt(
+  { input, octants }: Pick<FunctionTask, "input" | "octants">,
+  read: Reader,
+  x: number,
+): number[] {
   if (!octants) return [read(0, x - Number(inputRange(input).min))];
   const eighth = 1 << (input.bits - 3);
   const octant = (x >> (input.bits - 3)) & 7;

@@ -30,6 +30,8 @@ export const FUNCTION_PRESETS: Readonly<Record<PresetId, Preset>> = TABLE;
 export type FunctionType = PresetId | "formula" | "table";
 
 /** The type in force, which a formula or a table implies. */
-export function functionTypeOf(written: { type?: FunctionType; formula?: unknown; table?: unknown } = {}): FunctionType {
+export function functionTypeOf(
+  written: { type?: FunctionType; formula?: unknown; table?: unknown } = {},
+): FunctionType {
   return written.type ?? (written.table !== undefined ? "table" : written.formula !== undefined ? "formula" : "exp2");
 }

@@ -4,9 +4,9 @@ import { z } from "zod";
 import { basis, explained, hardwareSection, header, keysOf } from "../design/sections.ts";
 import { FUNCTION_PRESETS } from "./presets.ts";
 
-export const MAX_FUNCTION_INPUT_BITS = 14;
+const MAX_FUNCTION_INPUT_BITS = 14;
 export const MAX_FRACTION_BITS = 28;
-const MAX_ENTRIES = 1 << MAX_FUNCTION_INPUT_BITS;
+export const MAX_TABLE_ENTRIES = 1 << MAX_FUNCTION_INPUT_BITS;
 
 const functionSection = z
   .strictObject({
@@ -30,7 +30,7 @@ const functionSection = z
     table: explained(
       "Table",
       "The function's value at each input, from the lowest up. Inputs past its end repeat the last.",
-      z.array(z.number()).min(2).max(MAX_ENTRIES).optional(),
+      z.array(z.number()).min(2).max(MAX_TABLE_ENTRIES).optional(),
     ),
   })
   .prefault({});
@@ -66,7 +66,7 @@ const outputSection = z
 const mask = z
   .int()
   .min(0)
-  .max(MAX_ENTRIES - 1);
+  .max(MAX_TABLE_ENTRIES - 1);
 
 const chosenSums = explained(
   "Chosen sums",
@@ -78,8 +78,8 @@ const chosenSums = explained(
     lanes: z.array(
       z.strictObject({
         inverted: mask,
-        products: z.array(mask).min(1).max(MAX_ENTRIES),
-        weights: z.array(z.int()).max(MAX_ENTRIES),
+        products: z.array(mask).min(1).max(MAX_TABLE_ENTRIES),
+        weights: z.array(z.int()).max(MAX_TABLE_ENTRIES),
       }),
     ),
   }),

@@ -23,7 +23,8 @@ function checkStored({ lanes }: ChosenSums, tables: readonly Float64Array[], oct
   if (lanes.length !== tables.length) fail(`The function needs ${tables.length} of these, not ${lanes.length}.`);
   const masks = octants ? 2 * (tables[0].length - 1) : tables[0].length;
   for (const [lane, { inverted, products, weights }] of lanes.entries()) {
-    if (products.length !== weights.length) fail(`There are ${products.length} products for ${weights.length} weights.`, lane);
+    if (products.length !== weights.length)
+      fail(`There are ${products.length} products for ${weights.length} weights.`, lane);
     const stray = [inverted, ...products].find((mask) => mask >= masks);
     if (stray !== undefined) fail(`The mask ${stray} names a bit that the address does not have.`, lane);
     if (weights.reduce((total, weight) => total + Math.abs(weight), 0) > MOST_TOTAL_WEIGHT)
@@ -66,7 +67,9 @@ export async function chooseSums(
   };
   const search = async () => {
     const effort = design.optimiser.effort / tables.length;
-    const searches = tables.map((table) => searchSums(octants ? table.slice(0, -1) : table, design.output.maxError, effort));
+    const searches = tables.map((table) =>
+      searchSums(octants ? table.slice(0, -1) : table, design.output.maxError, effort),
+    );
     const fits: Fit[] = searches.map((each) => each.next().value.best);
     let choice = together(fits);
     for (const [lane, each] of searches.entries()) {

@@ -115,7 +115,8 @@ function usualFractionBits(type: FunctionType, { input, values: [values] }: Valu
   const [least, most] = [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b)));
   const fits = (bits: number) => Math.max(-least, most) * pow(2, bits) < pow(2, MOST_OUTPUT_BITS - 1);
   let bits = 0;
-  while (bits < MAX_FRACTION_BITS && (most - least) * pow(2, bits + 1) <= 1.01 * values.length && fits(bits + 1)) bits++;
+  while (bits < MAX_FRACTION_BITS && (most - least) * pow(2, bits + 1) <= 1.01 * values.length && fits(bits + 1))
+    bits++;
   return bits;
 }
 
@@ -140,7 +141,9 @@ export function tabulate(design: FunctionDesign): Tabulated {
   }
   if (ideal[0].every((value) => Math.round(value) === Math.round(ideal[0][0]))) {
     const isConstant = values[0].every((value) => value === values[0][0]);
-    const cause = isConstant ? "The function is constant" : `With ${fractionBits} fraction bits every output is the same`;
+    const cause = isConstant
+      ? "The function is constant"
+      : `With ${fractionBits} fraction bits every output is the same`;
     refuse(isConstant ? ["function", type] : path, `${cause}, so there is nothing to build.`);
   }
   return { ...rest, type, fractionBits, ideal };

@@ -64,7 +64,11 @@ const TABLE = {
     label: "Ramp",
     summary: "A straight rise through the input's range: a function answers with its own curve.",
     usual: (behaviour) => ({ length: behaviour.rampLength ?? steady(behaviour, 1024).length, levelDb: 0 }),
-    source: wave(({ length }) => (n) => (2 * n) / length - 1),
+    source: wave(
+      ({ length }) =>
+        (n) =>
+          (2 * n) / length - 1,
+    ),
   },
   tones: {
     label: "Tones",
