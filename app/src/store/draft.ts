@@ -3,6 +3,7 @@ import { type DesignFile, openDesign, type Problem, printJson } from "@tapsmith/
 import { create } from "zustand";
 import { problemsOf } from "../workers/transfer.ts";
 import { editDesign, useDesign } from "./design.ts";
+import { withValue } from "./paths.ts";
 
 export interface Draft {
   readonly text: string;
@@ -53,7 +54,7 @@ export function typeDesignText(text: string, gesture?: object): void {
     const reads = specificationText(typed);
     const keepsChoices = !typed.chosen && typed.kind === file.kind && file.chosen;
     if (typed.chosen || reads !== specificationText(file)) {
-      editDesign(() => (keepsChoices ? { ...typed, chosen: file.chosen } : typed), gesture);
+      editDesign(() => (keepsChoices ? withValue(typed, ["chosen"], file.chosen) : typed), gesture);
     }
     useDraft.setState({ draft: { text, problems: [], reads } });
   } catch (error) {

@@ -37,7 +37,8 @@ export function xAt({ input, from, to }: Domain, index: number): number {
 
 export function placeOf(domain: Domain, index: number): string {
   const [input, x] = [lowestInput(domain.input) + index, tidy(xAt(domain, index))];
-  return x === input ? `input ${input}` : `x = ${x} (input ${input})`;
+  const isInputItself = x === input && domain.to - domain.from === 1 << domain.input.bits;
+  return isInputItself ? `input ${input}` : `x = ${x} (input ${input})`;
 }
 
 function sampled(text: string, domain: Domain, path: FieldPath): Float64Array {

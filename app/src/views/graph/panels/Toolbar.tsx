@@ -41,7 +41,7 @@ function Costs({ picture }: { picture: Picture }) {
     () => (before && before !== graph ? tallyChange(tally(before, inputBits), now) : undefined),
     [before, graph, inputBits, now],
   );
-  const { maxDepth } = solved.design.optimiser;
+  const maxDepth = solved.kind === "function" ? undefined : solved.design.optimiser.maxDepth;
   const isTooDeep = typeof maxDepth === "number" && now.depth > maxDepth;
   return (
     <div className="costs" role="status" aria-label="Cost of the graph">
