@@ -1,9 +1,11 @@
-import { formatOf, type Range, type Scaled, type Signal, scaledRange, spanning, summed, union } from "@tapsmith/rtl";
+import { formatOf, type Scaled, type Signal } from "@tapsmith/rtl";
 import { z } from "zod";
 import type { Settings } from "../../architecture.ts";
 import { type Block, counted } from "../../diagram.ts";
-import { type Digits, lowDigit, type Place, wordRegister } from "../../parts/digits.ts";
+import { shiftAccumulator } from "../../parts/accumulator.ts";
+import type { Digits, Place } from "../../parts/digits.ts";
 import { addScaled } from "../../parts/scaled-sum.ts";
+import { sumTable } from "../../parts/sum-table.ts";
 import { storedBits } from "../cost/stored-bits.ts";
 import { type Folding, folded, unfolded } from "../folding.ts";
 import { fold } from "../options.ts";
@@ -12,7 +14,6 @@ import type { FirArchitecture, FirTask } from "../request.ts";
 import { FirShell, unscaled } from "../shell.ts";
 import { serialOperands } from "./operands.ts";
 import { bankSizes, bestPartition } from "./partition.ts";
-import { sumTable } from "./tables.ts";
 
 /** As many inputs as the smallest FPGA look-up table has. */
 const USUAL_ADDRESS_BITS = 4;
@@ -64,32 +65,14 @@ function layoutOf({ taps, input }: Pick<FirTask, "taps" | "input">, settings: Se
   };
 }
 
-/** Adds each step's sum to what is left of those before, and shifts the finished digit out. Gives the whole sum. */
 function accumulate(shell: FirShell, partial: Scaled, place: Place, digits: Digits): Signal {
   const { m, pipeline, retimer } = shell;
-  const { digitBits, count } = digits;
   m.section("Accumulator: it shifts right by a digit on each step, and the bits that leave it are finished.");
   const stage = retimer.stageFor([partial.signal], 1);
-  const term = { ...partial, signal: retimer.at(partial.signal, stage) };
+  const terms = [{ ...partial, signal: retimer.at(partial.signal, stage) }];
   const clocking = { enable: pipeline.history(stage).enable };
-  let range: Range = scaledRange(term);
-  for (let step = 1; step < count; step++) {
-    const kept = spanning(0n, range.min >> BigInt(digitBits), range.max >> BigInt(digitBits));
-    range = union(range, summed([kept, scaledRange(term)]));
-  }
-  const high = m.register("high_q", range);
-  high.drive(
-    m.sum([unscaled(m.mux(retimer.at(place.isFirst, stage), m.constant(0n), m.shiftRight(high, digitBits))), term]),
-    clocking,
-  );
-  const low = wordRegister(m, "low_q", lowDigit(m, high, digitBits), { digitBits, count: count - 1 }, clocking);
-  return retimer.place(
-    m.concat(
-      [low, high].map((signal) => ({ signal, width: signal.width })),
-      high.signed,
-    ),
-    stage + 1,
-  );
+  const isFirst = retimer.at(place.isFirst, stage);
+  return retimer.place(shiftAccumulator(m, "", { terms, isFirst, digits, clocking }), stage + 1);
 }
 
 export const distributed: FirArchitecture<typeof options> = {
