@@ -11,6 +11,8 @@ export interface Core {
   /** Clocks from the first input transfer to the first output transfer, without stalls. */
   readonly latency: number;
   readonly clocksPerInput: number;
+  /** From the first input to that of the second frame, for a core that stores a frame before it starts on it. */
+  readonly firstFrameClocks?: number;
   /** The name of the wire or register that carries each id of the adder graph. */
   readonly nodeWires: readonly string[];
   readonly diagram?: Diagram;

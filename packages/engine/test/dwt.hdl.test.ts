@@ -16,12 +16,14 @@ const CASES = {
     dwt("db3", 2, 4, unsigned),
     dwt("cdf-9/7", 1, 16),
     dwt("haar", 1, 2),
+    dwt("farras", 2, 8, unsigned),
   ],
   2: [
     dwt("cdf-9/7", 2, [11, 9], unsigned),
     dwt("legall-5/3", 2, [8, 8]),
     dwt("cdf-9/7", 1, [16, 16]),
     dwt("db2", 1, [16, 16]),
+    dwt("farras", 1, [2, 2], unsigned),
   ],
 };
 

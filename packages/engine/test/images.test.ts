@@ -1,16 +1,5 @@
 import { describe, expect, test } from "vitest";
-import {
-  differenceFrom,
-  fitImage,
-  keepLargest,
-  laidOut,
-  mosaicOf,
-  oppositeCore,
-  realise,
-  runFrame,
-  solve,
-  testImage,
-} from "../src/index.ts";
+import { differenceFrom, fitImage, realise, roundTripOf, solve, testImage } from "../src/index.ts";
 
 const image = (width, height, bits, pixels) => ({ width, height, bits, pixels: Uint16Array.from(pixels), notes: [] });
 const BYTES = { bits: 8, signed: false };
@@ -50,35 +39,75 @@ test("PSNR is of the span from black to white", () => {
   expect([largest, psnrDb.toFixed(2)]).toEqual([2, "48.13"]);
 });
 
-describe("an image through the cores", async () => {
-  const size = [21, 14];
-  const solved = await solve({ kind: "dwt", wavelet: "legall-5/3", levels: 2, size, input: BYTES });
-  const forward = realise(solved);
-  const mosaic = mosaicOf(forward);
+async function tripOf(wavelet, levels, size, hardware = {}) {
+  const solved = await solve({ kind: "dwt", wavelet, levels, size, input: BYTES, hardware });
+  return roundTripOf(solved, realise(solved));
+}
+
+const landscape = (size) => fitImage(testImage("landscape", size, 8), size, BYTES).frame;
+
+function psnrOf({ mosaic, forward, inverse }, frame, kept = mosaic.coefficients) {
+  const stream = mosaic.keepLargest(finish(forward(frame.values)).output, kept);
+  return differenceFrom(frame, { ...frame, values: finish(inverse(stream)).output }).psnrDb;
+}
+
+describe("an image through the lifting cores", async () => {
+  const trip = await tripOf("legall-5/3", 2, [21, 14]);
+  const { mosaic, forward } = trip;
 
   test("upright stripes show only at the top right of the mosaic, beside their mean", () => {
     const stripes = new Int32Array(21 * 14).map((_, at) => ((at % 21) % 2) * 100);
-    const { values } = laidOut(mosaic, finish(runFrame(forward, stripes)).output);
+    const { values } = mosaic.laidOut(finish(forward(stripes)).output);
     const expected = (x, y) => (x < 6 && y < 4 ? 50 : x >= 11 && y < 7 ? 100 : 0);
     expect([...values]).toEqual(Array.from(values, (_, at) => expected(at % 21, Math.floor(at / 21))));
   });
 
   test("coefficients are kept by what they add to the picture", () => {
     // The 5/3's synthesis norms are 2.75 for LL2, 1.04 for HL1 and 0.72 for HH1.
-    const [ll, hl, hh] = [0, 11, 7 * 21 + 11].map((at) => mosaic.values[at]);
+    const { values: transfers } = mosaic.laidOut(new Float64Array(21 * 14).map((_, at) => at));
+    const [ll, hl, hh] = [0, 11, 7 * 21 + 11].map((at) => transfers[at]);
     const stream = Object.assign(new Float64Array(21 * 14), { [ll]: 10, [hl]: -26, [hh]: 37 });
-    const kept = (count) => [ll, hl, hh].map((at) => keepLargest(stream, count, mosaic, solved.task.structure)[at]);
-    expect([1, 2, 3].map(kept)).toEqual([
-      [10, 0, 0],
-      [10, -26, 0],
-      [10, -26, 37],
-    ]);
-    expect(keepLargest(stream.fill(1), 30, mosaic, solved.task.structure).filter(Boolean)).toHaveLength(30);
+    const kept = (count) => [ll, hl, hh].map((at) => mosaic.keepLargest(stream, count)[at]).join();
+    expect([1, 2, 3].map(kept)).toEqual(["10,0,0", "10,-26,0", "10,-26,37"]);
+    expect(mosaic.keepLargest(stream.fill(1), 30).filter(Boolean)).toHaveLength(30);
   });
 
-  test("the opposite core gives it back", async () => {
-    const { frame } = fitImage(testImage("landscape", size, 8), size, BYTES);
-    const { output } = finish(runFrame(forward, frame.values));
-    expect([...finish(runFrame(await oppositeCore(solved), output)).output]).toEqual([...frame.values]);
+  test("the opposite core gives it back", () => {
+    expect(psnrOf(trip, landscape([21, 14]))).toBe(Infinity);
+  });
+});
+
+test.each([0, 1])("the distributed core's mode %i beats its paper's 39.48 dB", async (simulatedMode) => {
+  const trip = await tripOf("cdf-9/7", 1, [48, 32], { architecture: "distributed", simulatedMode });
+  expect(psnrOf(trip, landscape([48, 32]))).toBeGreaterThan(56);
+});
+
+describe("an image through the dual tree", async () => {
+  const trip = await tripOf("farras", 2, [32, 16], { architecture: "dual-tree" });
+
+  // Rows run downwards, so stripes rise to the right where both frequencies have one sign.
+  test.each([
+    ["+15° L1", 2, 6],
+    ["−45° L1", 6, -6],
+    ["+75° L1", 6, 2],
+    ["−15° L2", 1, -3],
+    ["+45° L2", 3, 3],
+    ["+75° L2", 3, 1],
+  ])("%s is the band of stripes at that slope", (name, across, down) => {
+    const phase = (at) => (Math.PI * (across * (at % 32) + down * (at >> 5))) / 8;
+    const stripes = new Int32Array(32 * 16).map((_, at) => Math.round(128 + 100 * Math.cos(phase(at))));
+    const { values, width } = trip.mosaic.laidOut(finish(trip.forward(stripes)).output);
+    const sizeOf = ({ left, top }) => values[top * width + left];
+    const oriented = trip.mosaic.tiles.filter(({ holds }) => holds === "magnitudes");
+    expect(oriented).toHaveLength(12);
+    expect(oriented.toSorted((a, b) => sizeOf(b) - sizeOf(a))[0].name).toBe(name);
+  });
+
+  test("comes back, and loses little with its smallest complex coefficient", () => {
+    const frame = landscape([32, 16]);
+    const [all, nearlyAll, quarter] = [1024, 1023, 256].map((kept) => psnrOf(trip, frame, kept));
+    expect(Math.min(all, nearlyAll)).toBeGreaterThan(50);
+    expect(quarter).toBeGreaterThan(20);
+    expect(quarter).toBeLessThan(40);
   });
 });

@@ -57,12 +57,13 @@ function HardwareSection() {
 }
 
 export default function DwtInspector() {
+  const searchesConstants = useDwtArchitecture().constantBits === undefined;
   const hasGraph = useSolved("dwt")?.blocks.length !== 0;
   return (
     <>
       <WaveletSection />
       <TransformSection />
-      <ConstantsSection />
+      {searchesConstants && <ConstantsSection />}
       <HardwareSection />
       {hasGraph && <OptimiserSection placesRegisters={false} />}
     </>

@@ -1,7 +1,18 @@
+import type { FrameFigures } from "@tapsmith/engine";
 import { Reading } from "../simulate/signals/Reading.tsx";
 import type { ImageResult } from "./jobs/wavelet.ts";
 
 const grouped = (count: number) => count.toLocaleString("en");
+
+function CoreCells({ cycles, latency, memoryWords, memoryBits }: FrameFigures) {
+  return (
+    <>
+      <td>{grouped(cycles)}</td>
+      <td>{grouped(latency)}</td>
+      <td title={`${grouped(memoryBits)} bits`}>{grouped(memoryWords)}</td>
+    </>
+  );
+}
 
 export function ImageFigures({ result }: { result: ImageResult }) {
   const { psnrDb, largestError, kept, coefficients, cores } = result;
@@ -17,10 +28,7 @@ export function ImageFigures({ result }: { result: ImageResult }) {
         <Reading label="Peak error" help="The largest difference at any pixel, in its last bit (LSB).">
           {grouped(largestError)} LSB
         </Reading>
-        <Reading
-          label="Kept"
-          help={`Of ${grouped(coefficients)} coefficients. The others reach the inverse core as 0.`}
-        >
+        <Reading label="Kept" help={`Of ${grouped(coefficients)} coefficients. The others reach the inverse as 0.`}>
           {grouped(kept)}
         </Reading>
       </dl>
@@ -31,16 +39,18 @@ export function ImageFigures({ result }: { result: ImageResult }) {
             <th>Core</th>
             <th title="Clocks from reset to the frame's last output, without stalls">Cycles a frame</th>
             <th title="Clocks from the first input to the first output">Latency</th>
-            <th title="In all the core's line memories and FIFOs">Memory words</th>
+            <th title="In all the core's RAMs">Memory words</th>
           </tr>
         </thead>
         <tbody>
-          {Object.entries(cores).map(([direction, { cycles, latency, memoryWords, memoryBits }]) => (
+          {Object.entries(cores).map(([direction, figures]) => (
             <tr key={direction}>
               <th scope="row">{direction}</th>
-              <td>{grouped(cycles)}</td>
-              <td>{grouped(latency)}</td>
-              <td title={`${grouped(memoryBits)} bits`}>{grouped(memoryWords)}</td>
+              {figures ? (
+                <CoreCells {...figures} />
+              ) : (
+                <td colSpan={3}>in software: this architecture has no such core</td>
+              )}
             </tr>
           ))}
         </tbody>

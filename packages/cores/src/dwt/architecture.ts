@@ -48,6 +48,11 @@ export interface DwtArchitecture<Built extends Structure = Structure, Options ex
   readonly boundaries: readonly Boundary[];
   /** Which constants are quantised. Only an orthogonal bank has a lattice. */
   form(settings: Settings<Options>, wavelet: Structure): Built["form"];
+  /**
+   * Where constants fill tables, and so cost bits and not adders: the fraction bits that they are rounded to, with no
+   * search. Only limits that the design file states then apply.
+   */
+  constantBits?(settings: Settings<Options>): number;
   /** One at least, from the quantised structure. An architecture with no adder graph leaves this out. */
   blocks?(task: DwtTask<Built>, settings: Settings<Options>): ConstantBlock[];
 }

@@ -1,5 +1,6 @@
 import type { DwtArchitecture } from "./architecture.ts";
 import { distributed } from "./distributed/index.ts";
+import { dualTree } from "./dual-tree/index.ts";
 import { foldedLattice } from "./folded-lattice/index.ts";
 import { lifting } from "./lifting/index.ts";
 import { polyphase } from "./polyphase/index.ts";
@@ -10,6 +11,7 @@ export const DWT_ARCHITECTURES = {
   polyphase,
   "two-stage": twoStage,
   distributed,
+  "dual-tree": dualTree,
   "folded-lattice": foldedLattice,
 } satisfies Record<string, DwtArchitecture>;
 

@@ -1,4 +1,5 @@
 import { coiflet } from "./coiflet.ts";
+import { FARRAS } from "./dual-tree.ts";
 import { bankFromZeros, halfBandZeros, MAX_HALF_BAND_ORDER, type ZeroSplit } from "./half-band.ts";
 import { type Lifting, liftingOf } from "./lifting.ts";
 import type { Structure } from "./structure.ts";
@@ -98,6 +99,11 @@ export const WAVELET_FAMILIES: readonly WaveletFamily[] = [
     summary: "The biorthogonal banks, with analysis and synthesis exchanged.",
     names: BIORTHOGONAL.map((orders) => `rbio${orders}`),
   },
+  {
+    label: "Farras",
+    summary: "Orthogonal and nearly symmetric. It is the first level of the dual-tree complex transform.",
+    names: ["farras"],
+  },
 ];
 
 export const WAVELET_NAMES: readonly string[] = WAVELET_FAMILIES.flatMap(({ names }) => names);
@@ -105,6 +111,7 @@ export const WAVELET_NAMES: readonly string[] = WAVELET_FAMILIES.flatMap(({ name
 /** @param name one of `WAVELET_NAMES` */
 export function namedStructure(name: string): Structure {
   if (Object.hasOwn(LIFTED, name)) return LIFTED[name];
+  if (name === "farras") return { form: "taps", ...FARRAS };
   const split = zeroSplitOf(name);
   return { form: "taps", ...(split ? bankFromZeros(split) : coiflet(Number(name.slice("coif".length)))) };
 }

@@ -14,7 +14,7 @@ import { type Complex, preciseRoots } from "./complex.ts";
 import { dot, ONE, type Precise, precise, preciseProduct, solveGram } from "./precise.ts";
 
 /** `taps` with `spacing - 1` zeros between them, convolved with a filter. */
-function spreadOver(filter: readonly number[], taps: readonly number[], spacing: number): number[] {
+export function spreadOver(filter: readonly number[], taps: readonly number[], spacing: number): number[] {
   const result = Array<number>(filter.length + spacing * (taps.length - 1)).fill(0);
   for (const [k, tap] of taps.entries())
     for (let n = 0; n < filter.length; n++) result[k * spacing + n] += tap * filter[n];

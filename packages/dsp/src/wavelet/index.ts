@@ -18,6 +18,7 @@ export {
   type ShiftVariance,
   shiftVariance,
 } from "./complex-transforms.ts";
+export { DUAL_TREE_BANKS, dualTreeBank, dualTreeNames } from "./dual-tree.ts";
 export { WAVELET_FAMILIES, WAVELET_NAMES, zeroSplitOf } from "./families.ts";
 export {
   bandSplit,
@@ -45,7 +46,7 @@ export {
   type Span,
   shortened,
 } from "./lifting-bounds.ts";
-export { BANK_ERRORS, type BankErrors, bankErrors, limitsUsed, quantiseBank } from "./quantise.ts";
+export { BANK_ERRORS, type BankErrors, bankErrors, limitsUsed, quantiseBank, roundedBank } from "./quantise.ts";
 export {
   asIntegers,
   bankOf,
@@ -67,4 +68,6 @@ export {
   levelLengths,
   reconstruct,
 } from "./transform.ts";
+export { treeRoundTripBound, treeSpans } from "./tree-bounds.ts";
+export { areaOf, mergeTrees, splitTrees, type Trees, treeLines, windowPlaces } from "./trees.ts";
 export { type CustomWavelet, defineWavelet, type WaveletSpec } from "./wavelet.ts";

@@ -39,8 +39,15 @@ export function bankErrors(built: Bank, ideal: Bank): BankErrors {
 
 /** The worst error as a multiple of its limit: at most 1 where all are met. */
 export function limitsUsed(errors: BankErrors, limits: BankErrors): number {
-  const used = Math.max(...BANK_ERRORS.map((key) => errors[key] / Math.max(limits[key], 1e-14)));
+  const limited = BANK_ERRORS.filter((key) => limits[key] < Infinity);
+  const used = Math.max(0, ...limited.map((key) => errors[key] / Math.max(limits[key], 1e-14)));
   return Number.isNaN(used) ? Infinity : used;
+}
+
+/** Each constant at its nearest value with so many fraction bits. */
+export function roundedBank<Given extends Structure>(ideal: Given, bits: number): Given {
+  const unit = pow(2, bits);
+  return mapConstants(ideal, (constant) => (Math.sign(constant) * Math.round(Math.abs(constant) * unit)) / unit + 0);
 }
 
 /** Constants of one size stay of one size, which keeps symmetry and lets them share adders. */

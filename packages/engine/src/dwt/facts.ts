@@ -10,7 +10,7 @@ import type { SolvedDwt } from "./solve.ts";
 const brief = (value: number) => (value < 1e-13 ? "0" : `${Number(value.toPrecision(2))}`);
 
 /** As in `(3, -1) / 4`. */
-function fractions(constants: readonly number[]): string {
+export function fractions(constants: readonly number[]): string {
   const { integers, shift } = asIntegers(constants);
   const list = integers.join(", ");
   return shift === 0 ? list : `${integers.length > 1 ? `(${list})` : list} / ${1n << BigInt(shift)}`;
@@ -54,10 +54,8 @@ export function waveletFacts(wavelet: NonNullable<FilterDesign["wavelet"]>): Fac
 export function bankErrorFacts({ errors, limits }: QuantisedBank): Fact[] {
   return BANK_ERRORS.map((key) => {
     const misses = errors[key] > Math.max(limits[key], 1e-13);
-    return [
-      ERROR_LABELS[key],
-      `${brief(errors[key])} a level (${misses ? "MISSES the " : ""}limit ${brief(limits[key])})`,
-    ];
+    const limit = limits[key] < Infinity ? ` (${misses ? "MISSES the " : ""}limit ${brief(limits[key])})` : "";
+    return [ERROR_LABELS[key], `${brief(errors[key])} a level${limit}`];
   });
 }
 

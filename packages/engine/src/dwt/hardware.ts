@@ -10,6 +10,7 @@ import { distributedModel } from "./periodic/distributed.ts";
 import { twoStageModel } from "./periodic/two-stage.ts";
 import { polyphaseModel } from "./polyphase/index.ts";
 import type { SolvedDwt } from "./solve.ts";
+import { dualTreeModel } from "./strips/dual-tree.ts";
 import { waveletLabel } from "./wavelet.ts";
 
 /** For each architecture, its plain integer model. `framed` makes one from the transform of a single frame. */
@@ -18,6 +19,7 @@ const MODELS: Record<DwtArchitectureId, Modelling> = {
   polyphase: polyphaseModel,
   "two-stage": twoStageModel,
   distributed: distributedModel,
+  "dual-tree": dualTreeModel,
   "folded-lattice": foldedLatticeModel,
 };
 

@@ -11,6 +11,7 @@ import {
   limitsUsed,
   pow,
   quantiseBank,
+  roundedBank,
   type Structure,
 } from "@tapsmith/dsp";
 import { type Problem, refuse } from "../design/problems.ts";
@@ -72,6 +73,26 @@ function checkStored(structure: Structure): void {
   }
 }
 
+function missesOf(errors: BankErrors, limits: BankErrors, mends: Problem["mends"]): Problem[] {
+  return BANK_ERRORS.filter((key) => limitsUsed({ ...limits, [key]: errors[key] }, limits) > 1).map((key) => ({
+    path: ["coefficients", key],
+    message: `${ERROR_LABELS[key]} is ${errors[key].toPrecision(2)}, above the limit of ${Number(limits[key].toPrecision(2))}.`,
+    mends,
+  }));
+}
+
+/** Plain rounding to an architecture's own precision, which is held only to the limits that the file states. */
+export function roundBank({ wavelet, coefficients = {} }: DwtFile, ideal: Structure, bits: number): QuantisedBank {
+  const { reconstructionError = Infinity, dcLeakage = Infinity, bandError = Infinity } = coefficients;
+  const limits = { reconstructionError, dcLeakage, bandError };
+  const structure = roundedBank(ideal, bits);
+  const bank = bankOf(structure);
+  const errors = bankErrors(bank, bankOf(ideal));
+  const warnings = missesOf(errors, limits, []);
+  const basis = fingerprint([wavelet, ideal.form, bits]);
+  return { structure, bank, errors, limits, meetsLimits: warnings.length === 0, basis, warnings };
+}
+
 /** The stored constants if they still hold, or else the cheapest found within the design's limits. */
 export async function chooseBank(
   file: DwtFile,
@@ -105,11 +126,7 @@ export async function chooseBank(
     refuse(path, "With these constants a filter is all zeros, so its band is lost.", ...mends);
   }
   const errors = bankErrors(bank, bankOf(ideal));
-  const misses = BANK_ERRORS.filter((key) => limitsUsed({ ...limits, [key]: errors[key] }, limits) > 1).map((key) => ({
-    path: ["coefficients", key],
-    message: `${ERROR_LABELS[key]} is ${errors[key].toPrecision(2)}, above the limit of ${Number(limits[key].toPrecision(2))}.`,
-    mends,
-  }));
+  const misses = missesOf(errors, limits, mends);
   const outdated = {
     path: STORED,
     message: "The stored constants were for another bank or other limits, so new ones were chosen.",

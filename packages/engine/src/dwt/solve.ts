@@ -6,7 +6,7 @@ import { chooseMultiplier, type Multiplier } from "../multiplier/choose.ts";
 import { forStage, type StageContext } from "../stages/context.ts";
 import type { SolvedDesign } from "../stages/solved.ts";
 import { architectureOf, checkShape, checkTask } from "./fit.ts";
-import { chooseBank, type QuantisedBank } from "./quantised.ts";
+import { chooseBank, type QuantisedBank, roundBank } from "./quantised.ts";
 import type { DwtDesign, DwtFile } from "./schema.ts";
 import { idealStructure, realWavelet, waveletWarnings } from "./wavelet.ts";
 
@@ -42,7 +42,8 @@ export async function solveDwt(file: DwtFile, design: DwtDesign, context: StageC
   });
   checkTask(design, wavelet, taskOn(ideal));
 
-  const quantised = await chooseBank(file, design, ideal, cache);
+  const bits = architecture.constantBits?.(hardware);
+  const quantised = bits === undefined ? await chooseBank(file, design, ideal, cache) : roundBank(file, ideal, bits);
   const { structure, basis } = quantised;
   const task = taskOn(structure);
   checkTask(design, wavelet, task);

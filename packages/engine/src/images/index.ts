@@ -1,6 +1,7 @@
 export { checkJpeg, type GreyImage, greyFromRgba, imageFormatOf, isImage, readImage } from "@tapsmith/formats";
 export { fitImage, type Misfit } from "./fit.ts";
-export { keepLargest, laidOut, type Mosaic, mosaicOf, type Tile } from "./mosaic.ts";
+export type { Tile } from "./mosaic.ts";
 export { differenceFrom, type Frame, type Raster, rasterSource } from "./raster.ts";
-export { type FrameFigures, type FrameRun, oppositeCore, runFrame } from "./run-frame.ts";
+export { type Leg, type RoundTrip, roundTripOf } from "./round-trip.ts";
+export { type FrameFigures, runFrame } from "./run-frame.ts";
 export { TEST_IMAGES, type TestImageId, testImage } from "./test-images.ts";

@@ -1,8 +1,6 @@
-import type { SolvedDwt } from "../dwt/solve.ts";
 import type { Hardware } from "../hardware.ts";
 import { type Job, outputsOf } from "../simulation/simulate.ts";
 import { toDoubles } from "../simulation/source.ts";
-import { realise, solve } from "../solve.ts";
 import { type Raster, rasterSource } from "./raster.ts";
 
 export interface FrameFigures {
@@ -14,7 +12,7 @@ export interface FrameFigures {
   readonly memoryBits: number;
 }
 
-export interface FrameRun {
+interface FrameRun {
   readonly output: Float64Array;
   readonly figures: FrameFigures;
 }
@@ -34,10 +32,4 @@ export function* runFrame(hardware: Hardware, words: Raster["values"]): Job<Fram
   const memoryWords = rams.reduce((sum, { depth }) => sum + depth, 0);
   const memoryBits = rams.reduce((sum, { depth, width }) => sum + depth * width, 0);
   return { output, figures: { cycles, latency, memoryWords, memoryBits } };
-}
-
-/** The core of the other direction, on the same constants. Its adder graph changes no value, so the first will do. */
-export async function oppositeCore({ file, design }: SolvedDwt): Promise<Hardware> {
-  const direction = design.direction === "forward" ? "inverse" : "forward";
-  return realise(await solve({ ...file, direction, optimiser: { effort: 0 }, chosen: { bank: file.chosen?.bank } }));
 }

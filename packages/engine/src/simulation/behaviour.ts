@@ -1,4 +1,4 @@
-import type { ImageBand } from "@tapsmith/dsp";
+import type { ImageBand, Trees } from "@tapsmith/dsp";
 
 /** Takes the input piece by piece, and gives what belongs to the outputs that each piece determines. */
 export type Follower<Result> = (input: Float64Array) => Result;
@@ -22,6 +22,8 @@ interface ImageOrder {
   readonly bands: readonly ImageBand[];
   /** Bands of rows, as a forward core's `bands` gives them, in the order of transfer. */
   fromBands(bands: Bands): bigint[];
+  /** For a core that is inverted in software. Each tree has an in-place transform, and they follow one another. */
+  readonly trees?: Trees;
 }
 
 /** What a kind of design tells the simulation bench about its core. */

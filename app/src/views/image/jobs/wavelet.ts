@@ -2,17 +2,12 @@
 import {
   differenceFrom,
   type FrameFigures,
-  type FrameRun,
   fitImage,
-  type Hardware,
   type Job,
-  keepLargest,
-  laidOut,
+  type Leg,
   type Misfit,
-  type Mosaic,
-  mosaicOf,
-  oppositeCore,
-  runFrame,
+  type RoundTrip,
+  roundTripOf,
   type SolvedDwt,
 } from "@tapsmith/engine";
 import { latest, type Rig } from "../../simulate/jobs/rig.ts";
@@ -33,25 +28,14 @@ export interface ImageResult {
   readonly largestError: number;
   readonly kept: number;
   readonly coefficients: number;
-  readonly cores: { readonly forward: FrameFigures; readonly inverse: FrameFigures };
-}
-
-interface Cores {
-  readonly forward: Hardware;
-  readonly inverse: Hardware;
-  readonly mosaic: Mosaic;
+  /** Missing for a direction that is done in software. */
+  readonly cores: Readonly<Record<"forward" | "inverse", FrameFigures | undefined>>;
 }
 
 /** Its forward run is kept once it is through, so that the slider runs only the inverse. */
-type Subject = ReturnType<typeof fitImage> & { readonly notes: readonly string[]; run?: FrameRun };
+type Subject = ReturnType<typeof fitImage> & { readonly notes: readonly string[]; run?: Leg };
 
-const [pairs, subjects] = [latest<Promise<Cores>>(), latest<Promise<Subject>>()];
-
-async function coresOf(solved: SolvedDwt, hardware: Hardware): Promise<Cores> {
-  const opposite = await oppositeCore(solved);
-  const [forward, inverse] = solved.design.direction === "forward" ? [hardware, opposite] : [opposite, hardware];
-  return { forward, inverse, mosaic: mosaicOf(forward) };
-}
+const [trips, subjects] = [latest<Promise<RoundTrip>>(), latest<Promise<Subject>>()];
 
 async function subjectOf({ design }: SolvedDwt, input: ImageInput): Promise<Subject> {
   const image = await imageOf(input, design.size, design.input.bits);
@@ -66,24 +50,25 @@ function* part<Result>(job: Job<Result>, from: number, to: number): Job<Result> 
   }
 }
 
-function* roundTrip({ task }: SolvedDwt, cores: Cores, subject: Subject, keptPercent: number): Job<ImageResult> {
+function* roundTrip({ task }: SolvedDwt, trip: RoundTrip, subject: Subject, keptPercent: number): Job<ImageResult> {
   const { frame, notes, misfits } = subject;
+  const { mosaic } = trip;
   const halfway = subject.run ? 0 : 0.5;
-  subject.run ??= yield* part(runFrame(cores.forward, frame.values), 0, halfway);
+  subject.run ??= yield* part(trip.forward(frame.values), 0, halfway);
   const { output, figures } = subject.run;
-  const kept = Math.max(1, Math.round((output.length * keptPercent) / 100));
-  const stream = keepLargest(output, kept, cores.mosaic, task.structure);
-  const back = yield* part(runFrame(cores.inverse, stream), halfway, 1);
+  const kept = Math.max(1, Math.round((mosaic.coefficients * keptPercent) / 100));
+  const stream = mosaic.keepLargest(output, kept);
+  const back = yield* part(trip.inverse(stream), halfway, 1);
   const copy = { ...frame, values: new Int32Array(back.output) };
   const difference = differenceFrom(frame, copy);
   return {
     pictures: [
       framePicture("Input", frame),
-      bandsPicture("Sub-bands", laidOut(cores.mosaic, stream), cores.mosaic.tiles, task.fractionBits),
+      bandsPicture("Sub-bands", mosaic.laidOut(stream), mosaic.tiles, task.fractionBits),
       framePicture("Reconstruction", copy),
       differencePicture("Difference", difference),
     ],
-    ...{ notes, misfits, kept, coefficients: output.length },
+    ...{ notes, misfits, kept, coefficients: mosaic.coefficients },
     psnrDb: difference.psnrDb,
     largestError: difference.largest,
     cores: { forward: figures, inverse: back.figures },
@@ -96,7 +81,7 @@ export async function transformImage(
 ): Promise<Job<ImageResult>> {
   const { solved, designKey } = setup;
   if (solved.kind !== "dwt") throw new Error("Only a wavelet design takes an image.");
-  const cores = await pairs(designKey, () => coresOf(solved, hardware));
+  const trip = await trips(designKey, () => roundTripOf(solved, hardware));
   const key = `${designKey} ${typeof input === "string" ? input : input.id}`;
-  return roundTrip(solved, cores, await subjects(key, () => subjectOf(solved, input)), keptPercent);
+  return roundTrip(solved, trip, await subjects(key, () => subjectOf(solved, input)), keptPercent);
 }

@@ -5,7 +5,7 @@ type Pen = CanvasRenderingContext2D;
 
 /** From this many screen pixels to one of the picture's, each shows its value. */
 const VALUES_SCALE = 30;
-const LABEL = { width: 30, height: 16 };
+const LABEL = { padding: 4, height: 16 };
 /** These lie on the picture's greys, whatever the theme. */
 const MARK = "#5ab4ff";
 const FONT = "11px Inter, system-ui, sans-serif";
@@ -45,11 +45,12 @@ function drawTiles(pen: Pen, { tiles = [] }: Picture, { left, top, scale }: Plac
       Math.round(x + width) - Math.round(x),
       Math.round(y + height) - Math.round(y),
     );
-    if (width < 1.8 * LABEL.width || height < 2.5 * LABEL.height || scale >= VALUES_SCALE) continue;
+    const labelWidth = pen.measureText(tile.name).width + 2 * LABEL.padding;
+    if (width < 1.3 * labelWidth || height < 2.5 * LABEL.height || scale >= VALUES_SCALE) continue;
     pen.fillStyle = "rgb(0 0 0 / 62%)";
-    pen.fillRect(x + 1, y + 1, LABEL.width, LABEL.height);
+    pen.fillRect(x + 1, y + 1, labelWidth, LABEL.height);
     pen.fillStyle = "#fff";
-    pen.fillText(tile.name.toUpperCase(), x + 1 + LABEL.width / 2, y + 2 + LABEL.height / 2);
+    pen.fillText(tile.name, x + 1 + labelWidth / 2, y + 2 + LABEL.height / 2);
   }
 }
 
@@ -74,6 +75,6 @@ export function drawPicture(
 /** As in `HL1 (3, 4): −12`. */
 export function readingAt({ width, values, tiles }: Picture, [x, y]: Point): string {
   const tile = tiles?.find((t) => x >= t.left && x < t.left + t.width && y >= t.top && y < t.top + t.height);
-  const place = tile ? `${tile.name.toUpperCase()} (${x - tile.left}, ${y - tile.top})` : `(${x}, ${y})`;
+  const place = tile ? `${tile.name} (${x - tile.left}, ${y - tile.top})` : `(${x}, ${y})`;
   return `${place}: ${signed(values[y * width + x])}`;
 }

@@ -40,25 +40,37 @@ function eachIn({ width }: Raster, tile: Tile, visit: (index: number) => void): 
   }
 }
 
-/** The first tile is a picture itself. The others are mostly near zero, so a square root brings out their small values. */
+/** Details are mostly near zero, so a square root brings out their small values. */
+const GREYS: Record<Tile["holds"], (least: number, most: number) => (value: number) => number> = {
+  approximation: (least, most) => (value) => (255 * (value - least)) / (most - least || 1),
+  details: (least, most) => (value) =>
+    MID_GREY + 127 * Math.sign(value) * Math.sqrt(Math.abs(value) / Math.max(-least, most, 1)),
+  magnitudes: (_, most) => (value) => 255 * Math.sqrt(value / (most || 1)),
+};
+
 export function bandsPicture(title: string, raster: Raster, tiles: readonly Tile[], fractionBits: number): Picture {
   const { values } = raster;
-  const shades = new Uint8ClampedArray(values.length).fill(MID_GREY);
-  for (const tile of tiles) {
+  const spans = tiles.map((tile) => {
     let [least, most] = [0, 0];
     eachIn(raster, tile, (index) => {
       least = Math.min(least, values[index]);
       most = Math.max(most, values[index]);
     });
-    const peak = Math.max(-least, most, 1);
-    const grey =
-      tile === tiles[0]
-        ? (value: number) => (255 * (value - least)) / (most - least || 1)
-        : (value: number) => MID_GREY + 127 * Math.sign(value) * Math.sqrt(Math.abs(value) / peak);
+    return { ...tile, least, most };
+  });
+  const shades = new Uint8ClampedArray(values.length).fill(MID_GREY);
+  for (const tile of spans) {
+    // The directions of a level are there to be compared.
+    const peers =
+      tile.holds === "magnitudes" ? spans.filter((t) => t.holds === tile.holds && t.width === tile.width) : [tile];
+    const grey = GREYS[tile.holds](tile.least, Math.max(...peers.map(({ most }) => most)));
     eachIn(raster, tile, (index) => {
       shades[index] = grey(values[index]);
     });
   }
-  const unit = fractionBits > 0 ? `; values in units of 1/${2 ** fractionBits}` : "";
-  return { ...raster, title, shades, tiles, legend: `Each to its own scale, grey is 0${unit}` };
+  const scale = tiles.some(({ holds }) => holds === "magnitudes")
+    ? "Magnitudes by edge direction, each level to its own scale"
+    : "Each to its own scale, grey is 0";
+  const unit = fractionBits > 0 ? `; in units of 1/${2 ** fractionBits}` : "";
+  return { ...raster, title, shades, tiles, legend: scale + unit };
 }

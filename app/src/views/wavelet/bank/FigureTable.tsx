@@ -54,6 +54,7 @@ interface Props {
 }
 
 function Limit({ of, quantised: { errors, limits } }: { of: keyof BankErrors; quantised: Props["quantised"] }) {
+  if (limits[of] === Infinity) return "none";
   const meets = limitsUsed({ ...limits, [of]: errors[of] }, limits) <= 1;
   return (
     <span className={`with-icon ${meets ? "good" : "bad"}`}>

@@ -1,7 +1,11 @@
 import { isWholeSampleSymmetric, type Taps, withoutEndZeros } from "@tapsmith/dsp";
 import { z } from "zod";
 import type { DwtArchitecture } from "../architecture.ts";
+import { whyNotInStrips } from "../strips/plan.ts";
 import { distributedLine } from "./line.ts";
+import { distributedPlane } from "./plane.ts";
+
+const MOST_PIXELS = 2 ** 20;
 
 const options = {
   simulatedMode: z
@@ -22,12 +26,14 @@ export const distributed: DwtArchitecture<Taps, typeof options> = {
   whenToChoose: "Chakraborty's datapath has no multipliers, and switches between a 9/7 bank and the 5/3 at run time.",
   options,
   directions: ["forward"],
-  dimensions: [1],
+  dimensions: [1, 2],
   boundaries: ["periodization"],
   form: () => "taps",
-  whyNot({ structure }) {
+  whyNot(task) {
+    const { structure, size } = task;
     const [low, high] = [structure.decLo, structure.decHi].map((taps) => withoutEndZeros(taps).length);
-    if (low <= 9 && high <= 7 && isWholeSampleSymmetric(structure)) return undefined;
+    if (low <= 9 && high <= 7 && isWholeSampleSymmetric(structure))
+      return size.length === 2 ? whyNotInStrips("The distributed core", task, MOST_PIXELS) : undefined;
     return {
       reason:
         "The distributed datapath takes symmetric banks of odd length, with up to 9 low-pass and 7 high-pass taps, " +
@@ -35,5 +41,5 @@ export const distributed: DwtArchitecture<Taps, typeof options> = {
       mend: { option: "wavelet", value: "cdf-9/7" },
     };
   },
-  generate: distributedLine,
+  generate: (request) => (request.size.length === 2 ? distributedPlane : distributedLine)(request),
 };

@@ -7,7 +7,7 @@ import type { DwtRequest } from "../architecture.ts";
 import { periodicBandRanges } from "../parts/band-ranges.ts";
 import { FrameShell } from "../parts/frame-shell.ts";
 import { measureTiming } from "../parts/timing.ts";
-import { bandFormat, halfOf, plusRounded } from "../parts/words.ts";
+import { bandFormat, roundedBy } from "../parts/words.ts";
 import { centredTaps, modeBanks } from "./banks.ts";
 import { distributedFilters, type Filtered, preAdded, slidingWindow, WINDOW } from "./datapath.ts";
 import { frameStore } from "./frame-store.ts";
@@ -88,11 +88,7 @@ export function distributedLine(request: DwtRequest<Taps>): Core {
   m.section("Results: the low band at even samples and the high band at odd ones, rounded once.");
   const stage = SUMS_STAGE + filtered.stages + 1;
   const exact = m.named("exact", m.mux(tags.at(scanned.odd, stage - 1), filtered.high, filtered.low));
-  const dropped = shift + scale - fractionBits;
-  const rounded =
-    dropped > 0
-      ? plusRounded(m, undefined, [{ signal: exact, shift: 0, sign: 1 }], dropped, halfOf(dropped))
-      : m.shiftRight(exact, dropped);
+  const rounded = roundedBy(m, exact, shift + scale - fractionBits);
   const bits = signedWidth(union(...ranges.flat().flatMap(({ low, high }) => [low, high])));
   const result = m.delay("result_q", m.slice(rounded, 0, { width: bits, signed: true }), pipeline.clocking);
   const valid = new Retimer(m, { enable: advance, reset }).at(scanned.completes, stage);

@@ -42,6 +42,12 @@ export function plusRounded(
 /** What rounds half up when so many bits are dropped. */
 export const halfOf = (shift: number): bigint => (1n << BigInt(shift)) >> 1n;
 
+/** Drops so many bits, rounding half up. Fewer than none multiply. */
+export function roundedBy(m: Builder, value: Signal, dropped: number): Signal {
+  if (dropped <= 0) return m.shiftRight(value, dropped);
+  return plusRounded(m, undefined, [{ signal: value, shift: 0, sign: 1 }], dropped, halfOf(dropped));
+}
+
 export const bandFormat = (bits: number): OutputFormat => ({
   bits,
   droppedBits: 0,

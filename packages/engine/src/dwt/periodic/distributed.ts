@@ -1,10 +1,11 @@
-import { modeBanks } from "@tapsmith/cores";
+import { DISTRIBUTED_STRIPS, distributedTrees, modeBanks } from "@tapsmith/cores";
 import type { Taps } from "@tapsmith/dsp";
-import type { Fact } from "../../hardware.ts";
 import { frameSoftware } from "../frame-software.ts";
-import { framed, inFrames } from "../framed.ts";
+import { framed } from "../framed.ts";
 import type { DwtModel, Generated } from "../model.ts";
 import { limitFrames } from "../stimulus.ts";
+import { stripModel } from "../strips/model.ts";
+import { withModes } from "./modes.ts";
 import { periodicSources } from "./software.ts";
 import { INVERSE_FACT, type Periodic, periodicLengths, periodicTransform } from "./transform.ts";
 
@@ -17,15 +18,6 @@ const ORDER_SOURCES = {
 }`,
 };
 
-const MODES: Fact = [
-  "Modes",
-  "s_axis_tuser beside a frame's first sample chooses its bank: 0 for the taps above, and 1 for LeGall 5/3 as a " +
-    "convolution, without JPEG 2000's roundings. In the software models a frame is its mode and then its samples",
-];
-
-/** 0, 1, 1, 0 over and over, so that each mode follows itself and the other. */
-const benchMode = (frame: number) => ((frame + 1) >> 1) % 2;
-
 /** Each limit frame twice, for the two modes. */
 function benchSamples({ request, core }: Generated<Taps>): bigint[] {
   const frames = limitFrames(request);
@@ -34,7 +26,15 @@ function benchSamples({ request, core }: Generated<Taps>): bigint[] {
   return Array.from({ length: 4 * Math.ceil(least / 4) }, (_, k) => frames[(k >> 1) % frames.length]).flat();
 }
 
+function planeModel(generated: Generated<Taps>): DwtModel {
+  const { request, ideal, settings } = generated;
+  const [modes, exact] = [request.structure, ideal].map((own) => distributedTrees(request, own));
+  const { simulatedMode } = settings;
+  return stripModel(generated, { shape: DISTRIBUTED_STRIPS, modes, exact, simulatedMode, suffixes: [""] });
+}
+
 export function distributedModel(generated: Generated<Taps>): DwtModel {
+  if (generated.request.size.length === 2) return planeModel(generated);
   const { request, core, ideal, settings } = generated;
   const { levels } = request;
   const [length, ...counts] = periodicLengths(request);
@@ -50,26 +50,12 @@ export function distributedModel(generated: Generated<Taps>): DwtModel {
   const modes = [ideal, banks[1]].map((exact, mode) =>
     framed(generated, { ...periodicTransform(request, periodic, mode, exact), sources }),
   );
-  const { behaviour, facts, ...model } = modes[settings.simulatedMode];
-  const withMode = (transfer: number, transfers: number, mode: number) =>
-    (behaviour.sideband?.(transfer, transfers) ?? 0) + 2 * mode;
-  const stimulus = () => benchSamples(generated);
+  const model = withModes(modes, settings.simulatedMode, length);
   return {
     ...model,
-    facts: [...facts, MODES, INVERSE_FACT],
-    behaviour: {
-      ...behaviour,
-      sideband: (transfer, transfers) => withMode(transfer, transfers, settings.simulatedMode),
-      worstCase: () => limitFrames(request).flat(),
-    },
-    stimulus,
-    bench: {
-      // After a frame's first sample tuser is wrong, as the core must ignore it.
-      sideband: (transfer, transfers) =>
-        withMode(transfer, transfers, benchMode(Math.floor(transfer / length)) ^ Number(transfer % length > 0)),
-      model: (samples) => inFrames(samples, length, 0n).flatMap((frame, k) => modes[benchMode(k)].model(frame)),
-      softwareInput: (samples) => inFrames(samples, length, 0n).flatMap((frame, k) => [BigInt(benchMode(k)), ...frame]),
-    },
+    facts: [...model.facts, INVERSE_FACT],
+    behaviour: { ...model.behaviour, worstCase: () => limitFrames(request).flat() },
+    stimulus: () => benchSamples(generated),
     files: () => frameSoftware(request, core, [length + 1, layout.length], sources),
   };
 }

@@ -1,0 +1,61 @@
+// An image's way to its bands and back, whichever direction the design itself has.
+import { inputRange } from "@tapsmith/cores";
+import { mergeTrees, type Trees } from "@tapsmith/dsp";
+import type { SolvedDwt } from "../dwt/solve.ts";
+import type { Hardware } from "../hardware.ts";
+import type { Job } from "../simulation/simulate.ts";
+import { realise, solve } from "../solve.ts";
+import type { Mosaic } from "./mosaic.ts";
+import { orientedMosaic } from "./oriented-mosaic.ts";
+import type { Raster } from "./raster.ts";
+import { type FrameFigures, runFrame } from "./run-frame.ts";
+import { separableMosaic } from "./separable-mosaic.ts";
+
+export interface Leg {
+  readonly output: Float64Array;
+  /** Missing where the architecture has no core for this direction, and software takes its place. */
+  readonly figures?: FrameFigures;
+}
+
+export interface RoundTrip {
+  readonly mosaic: Mosaic;
+  /** From pixels in raster order to the stream of coefficients. */
+  forward(pixels: Raster["values"]): Job<Leg>;
+  inverse(stream: Float64Array): Job<Leg>;
+}
+
+/** The core of the other direction, on the same constants. Its adder graph changes no value, so the first will do. */
+async function oppositeCore({ file, design }: SolvedDwt): Promise<Hardware> {
+  const direction = design.direction === "forward" ? "inverse" : "forward";
+  return realise(await solve({ ...file, direction, optimiser: { effort: 0 }, chosen: { bank: file.chosen?.bank } }));
+}
+
+function* invertInSoftware({ task }: SolvedDwt, trees: Trees, places: Int32Array, stream: Float64Array): Job<Leg> {
+  yield 0;
+  const bands = new Float64Array(stream.length);
+  for (let transfer = 0; transfer < places.length; transfer++) bands[places[transfer]] = stream[transfer];
+  const { min, max } = inputRange(task.samples);
+  const [least, most] = [Number(min), Number(max)];
+  const pixel = (value: number) => Math.max(least, Math.min(most, Math.round(value / (1 << task.fractionBits))));
+  return { output: mergeTrees(trees, bands).map(pixel) };
+}
+
+export async function roundTripOf(solved: SolvedDwt, hardware: Hardware): Promise<RoundTrip> {
+  const { image } = hardware.behaviour;
+  if (!image) throw new Error("This core does not transform images.");
+  const { places, bands, trees } = image;
+  if (trees) {
+    return {
+      mosaic: trees.count > 1 ? orientedMosaic(places, trees) : separableMosaic(places, bands, trees.bankAt(0, 0, 0)),
+      forward: (pixels) => runFrame(hardware, pixels),
+      inverse: (stream) => invertInSoftware(solved, trees, places, stream),
+    };
+  }
+  const opposite = await oppositeCore(solved);
+  const [forward, inverse] = solved.design.direction === "forward" ? [hardware, opposite] : [opposite, hardware];
+  return {
+    mosaic: separableMosaic(places, bands, solved.quantised.bank),
+    forward: (pixels) => runFrame(forward, pixels),
+    inverse: (stream) => runFrame(inverse, stream),
+  };
+}
