@@ -59,7 +59,10 @@ test("a table is typed or read from a file, and is built as a ROM where that is 
   await studio.field("Table").press("Escape");
 
   const table = Array.from({ length: 64 }, (_, x) => (x * x * x * 37) % 251);
-  await studio.open(write(scratch("gamma.csv"), `index;level\r\n${table.map((y, x) => `${x};${y}`).join("\r\n")}`));
+  const csv = write(scratch("gamma.csv"), `index;level\r\n${table.map((y, x) => `${x};${y}`).join("\r\n")}`);
+  tapsmith("import", csv, "--kind", "function", "--out", scratch("imported", "gamma.json"));
+  expect(JSON.parse(readTree(scratch("imported"))["gamma.json"]).function.table).toEqual(table);
+  await studio.open(csv);
   await studio.button("Use as this function's table").click();
   await expect(page.getByRole("region", { name: "Beside a ROM" })).toContainText("A plain ROM is smaller");
   await studio.button("Build the ROM instead").click();

@@ -5,7 +5,7 @@ import type { DesignFile, DesignKind } from "@tapsmith/engine";
 import { type ReactNode, useMemo } from "react";
 import { KINDS } from "../kinds/kinds.ts";
 import { counted } from "../kit/quantity.ts";
-import { filterSketch, graphSketch, HEIGHT, sumsSketch, WIDTH, waveletSketch } from "./sketches.tsx";
+import { filterSketch, graphSketch, HEIGHT, sineCosineSketch, sumSketch, WIDTH, waveletSketch } from "./sketches.tsx";
 
 interface Portrait<File> {
   sketch(file: File): ReactNode;
@@ -23,7 +23,10 @@ const PORTRAITS: { readonly [Kind in DesignKind]?: Partial<Portrait<Extract<Desi
     size: ({ wavelet }) => (typeof wavelet === "string" ? wavelet : undefined),
   },
   function: {
-    sketch: ({ chosen }) => chosen?.sums && sumsSketch(chosen.sums.lanes),
+    sketch: (file) => {
+      const sum = file.chosen?.sums?.lanes.at(0);
+      return file.function?.type === "sine-cosine" ? sineCosineSketch() : sum && sumSketch(sum);
+    },
     size: ({ chosen, hardware }) =>
       hardware?.architecture === "rom"
         ? "ROM"

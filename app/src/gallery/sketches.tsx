@@ -75,30 +75,34 @@ export function waveletSketch(structure: Structure): ReactNode {
   );
 }
 
-/** The curve of each sum. A stored mask may be out of range, and then nothing is drawn. */
-export function sumsSketch(sums: readonly ProductSum[]): ReactNode {
-  const widest = sums.flatMap(({ inverted, products }) => [inverted, ...products]).reduce((all, mask) => all | mask, 1);
-  if (widest < 0 || widest >= MAX_TABLE_ENTRIES) return undefined;
-  const size = 2 ** (32 - Math.clz32(widest));
-  // Two sums are a sine and a cosine, whose addresses end halfway.
-  const last = sums.length > 1 ? size / 2 : size - 1;
-  const samples = sums.map((sum) => {
-    const table = tableOfSum(sum, size);
-    return Array.from({ length: WIDTH / 2 + 1 }, (_, k) => table[Math.round((2 * k * last) / WIDTH)]);
-  });
-  const [low, high] = [Math.min(...samples.flat()), Math.max(...samples.flat())];
-  if (!(high > low)) return undefined;
-  return samples.map((values) => {
-    const curve = values
-      .map((y, k) => point(2 * k, MARGIN + ((high - y) * (HEIGHT - 2 * MARGIN)) / (high - low)))
-      .join(" ");
-    return (
-      <g key={curve}>
-        {sums.length === 1 && <polygon className="area" points={`0,${HEIGHT} ${curve} ${WIDTH},${HEIGHT}`} />}
-        <polyline className="curve" points={curve} />
-      </g>
-    );
-  });
+const POINTS = WIDTH / 2;
+
+function curveOf(values: readonly number[]): string {
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const heightOf = (y: number) => MARGIN + ((high - y) * (HEIGHT - 2 * MARGIN)) / (high - low || 1);
+  return values.map((y, k) => point((k * WIDTH) / POINTS, heightOf(y))).join(" ");
+}
+
+export function sineCosineSketch(): ReactNode {
+  return [Math.sin, Math.cos]
+    .map((wave) => curveOf(Array.from({ length: POINTS + 1 }, (_, k) => wave((2 * Math.PI * k) / POINTS))))
+    .map((curve) => <polyline key={curve} className="curve" points={curve} />);
+}
+
+/** The function that a sum makes. A stored mask may be out of range, and then nothing is drawn. */
+export function sumSketch(sum: ProductSum): ReactNode {
+  const used = sum.products.reduce((all, mask) => all | mask, sum.inverted | 1);
+  if (used < 0 || used >= MAX_TABLE_ENTRIES) return undefined;
+  const table = tableOfSum(sum, 2 ** (32 - Math.clz32(used)));
+  const curve = curveOf(
+    Array.from({ length: POINTS + 1 }, (_, k) => table[Math.round((k * (table.length - 1)) / POINTS)]),
+  );
+  return (
+    <>
+      <polygon className="area" points={`0,${HEIGHT} ${curve} ${WIDTH},${HEIGHT}`} />
+      <polyline className="curve" points={curve} />
+    </>
+  );
 }
 
 /** The nodes in columns by level. A stored graph may be unsound, so a term that names no earlier node is passed over. */

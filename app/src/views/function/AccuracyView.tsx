@@ -3,7 +3,6 @@ import { type SolvedFunction, worstErrorText, xAt } from "@tapsmith/engine";
 import { useMemo, useState } from "react";
 import type { Series, Span } from "../../kit/plot/layout.ts";
 import { Legend, Plot } from "../../kit/plot/Plot.tsx";
-import { counted } from "../../kit/quantity.ts";
 import { Segmented } from "../../kit/Segmented.tsx";
 import { useSolved } from "../../store/results.ts";
 import { NoResult } from "../NoResult.tsx";
@@ -42,7 +41,7 @@ function seriesOf({ design, tabulated, outputs }: SolvedFunction, lane: number):
 }
 
 function Accuracy({ solved }: { solved: SolvedFunction }) {
-  const { type, names, from, to, octants, ideal } = solved.tabulated;
+  const { type, names, from, to, octants } = solved.tabulated;
   const [chosen, choose] = useState<"0" | "1">("0");
   const lane = octants ? Number(chosen) : 0;
   const series = useMemo(() => seriesOf(solved, lane), [solved, lane]);
@@ -73,7 +72,7 @@ function Accuracy({ solved }: { solved: SolvedFunction }) {
       <section className="pane">
         <div className="toolbar">
           <h2>Error</h2>
-          <span className="hint">{`At most ${worstErrorText(solved)} on ${counted(ideal[0].length, "input")}`}</span>
+          <span className="hint">{`At most ${worstErrorText(solved)}`}</span>
           <span className="spacer" />
           <Legend result="Error" reference="Limit" />
         </div>

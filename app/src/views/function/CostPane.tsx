@@ -23,7 +23,7 @@ export function CostPane({ solved: { design, sizes } }: { solved: SolvedFunction
     <section className="pane cost" aria-label="Beside a ROM">
       <div className="toolbar">
         <h2>Beside a ROM</h2>
-        <span className="hint">{`Of ${counted(rom.bits, "bit")}; iCE40 estimates`}</span>
+        <span className="hint">{`${counted(rom.bits, "bit")} · estimates for an iCE40`}</span>
       </div>
       <table className="data-table">
         <thead>

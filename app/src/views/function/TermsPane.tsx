@@ -1,9 +1,8 @@
 import { withInverted } from "@tapsmith/dsp";
 import { idealByAddress, type SolvedFunction } from "@tapsmith/engine";
-import { useCallback, useMemo } from "react";
+import { useEffect, useMemo, useState } from "react";
 import type { Series } from "../../kit/plot/layout.ts";
 import { Legend, Plot } from "../../kit/plot/Plot.tsx";
-import { useComputed } from "../../workers/use-computed.ts";
 import { WorkerClient } from "../../workers/worker-client.ts";
 import type { AccuracyApi } from "./accuracy.worker.ts";
 
@@ -11,6 +10,11 @@ import type { AccuracyApi } from "./accuracy.worker.ts";
 const MOST_REFITTED = 240;
 /** Errors below this many last bits are the arithmetic's own: the sum is exact. */
 const EXACT = 1e-6;
+
+/** A curve needs no better than this, and it saves pivots. */
+const TOLERANCE = 0.02;
+
+type Curve = Pick<Series, "x" | "y">;
 
 const worker = new WorkerClient<AccuracyApi>(
   () => new Worker(new URL("./accuracy.worker.ts", import.meta.url), { type: "module" }),
@@ -34,19 +38,32 @@ function useCurves({ design, tabulated, task }: SolvedFunction, lane: number) {
     );
   }, [key, lane, inverted]);
   const { fractionBits } = tabulated;
-  const curve = useCallback(
-    async (method: keyof AccuracyApi, counts: number[]) => {
-      const errors = await worker.call((api) => api[method](table, counts));
-      return { x: counts, y: errors.map((error) => (error > EXACT ? fractionBits - Math.log2(error) : Number.NaN)) };
-    },
-    [table, fractionBits],
-  );
   const most = Math.min(table.length, reach);
-  const pruned = useComputed(useCallback(() => curve("prunedErrors", spread(most, 96)), [curve, most]));
-  const refitted = useComputed(
-    useCallback(() => curve("refittedErrors", spread(Math.min(most, MOST_REFITTED), 10)), [curve, most]),
-  );
-  return { pruned: pruned.value, refitted: refitted.pending ? undefined : refitted.value };
+  const [curves, setCurves] = useState<{ pruned?: Curve; refitted?: Curve }>({});
+  useEffect(() => {
+    let wanted = true;
+    const curve = (x: number[], errors: number[]): Curve => ({
+      x,
+      y: errors.map((error) => (error > EXACT ? fractionBits - Math.log2(error) : Number.NaN)),
+    });
+    // The refitted curve grows point by point, so that an edit waits for one programme at most.
+    async function draw(): Promise<void> {
+      const fine = spread(most, 96);
+      const pruned = curve(fine, await worker.call((api) => api.prunedErrors(table, fine)));
+      const coarse = spread(Math.min(most, MOST_REFITTED), 10);
+      const errors: number[] = [];
+      for (const terms of coarse) {
+        if (!wanted) return;
+        errors.push((await worker.call((api) => api.refittedError(table, terms, TOLERANCE))) ?? Number.NaN);
+        if (wanted) setCurves({ pruned, refitted: curve(coarse.slice(0, errors.length), errors) });
+      }
+    }
+    draw().catch(() => wanted && setCurves({}));
+    return () => {
+      wanted = false;
+    };
+  }, [table, fractionBits, most]);
+  return curves;
 }
 
 export function TermsPane({ solved, lane }: { solved: SolvedFunction; lane: number }) {

@@ -1,6 +1,13 @@
 import { basename, dirname } from "node:path";
-import { designFromTaps, FormatError, printJson, readCoefficients, summariseTaps } from "@tapsmith/engine";
-import { Command } from "commander";
+import {
+  designFromTable,
+  designFromTaps,
+  FormatError,
+  printJson,
+  readCoefficients,
+  summariseTaps,
+} from "@tapsmith/engine";
+import { Command, Option } from "commander";
 import { column, count, forceFlag, jsonFlag } from "../arguments.ts";
 import { readBytes, writeFiles } from "../files.ts";
 import { labelled, present, UsageError, warn } from "../terminal.ts";
@@ -10,10 +17,12 @@ interface Options {
   width?: number;
   unsigned?: boolean;
   out?: string;
+  kind: keyof typeof DESIGNS;
   force?: boolean;
   json?: boolean;
 }
 
+const DESIGNS = { fir: designFromTaps, function: designFromTable };
 const FLAGS = { column: "--column", width: "--width", signed: "--unsigned" };
 
 function read(path: string, options: Options): ReturnType<typeof readCoefficients> {
@@ -35,6 +44,11 @@ export const importCommand = new Command("import")
   .option("--width <bits>", "the width of a word, where the file does not say or is wrong", count)
   .option("--unsigned", "words are not two's complement")
   .option("--out <NAME.tapsmith.json>", "write a design that is ready to build")
+  .addOption(
+    new Option("--kind <kind>", "of that design: the values are taps, or a table")
+      .choices(Object.keys(DESIGNS))
+      .default("fir"),
+  )
   .addOption(forceFlag())
   .addOption(jsonFlag())
   .action((path: string, options: Options) => {
@@ -43,7 +57,7 @@ export const importCommand = new Command("import")
     const { values, format, warnings } = coefficients;
     for (const warning of warnings) warn(warning);
     if (out !== undefined) {
-      const design = designFromTaps(coefficients, basename(out).replace(/(\.tapsmith)?\.json$/i, ""));
+      const design = DESIGNS[options.kind](coefficients, basename(out).replace(/(\.tapsmith)?\.json$/i, ""));
       writeFiles(dirname(out), { [basename(out)]: printJson(design) }, force);
     }
     present(json, coefficients, () => [

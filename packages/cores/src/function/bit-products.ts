@@ -8,7 +8,7 @@ import { addressBits, type FunctionArchitecture, type FunctionRequest, type Func
 import { FunctionShell, rangeOfTable, type Staged } from "./shell.ts";
 
 /** A tree of more would fill most FPGAs, and a table with so little pattern belongs in a ROM. */
-export const MOST_PARTIAL_PRODUCTS = 10_000;
+export const MOST_PARTIAL_PRODUCTS = 5000;
 
 const options = {
   layersPerStage: z.int().min(1).max(32).default(3).meta({

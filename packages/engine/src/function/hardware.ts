@@ -8,7 +8,7 @@ import { outputsAt, sumReader, tableReader } from "./model.ts";
 import { functionSoftware } from "./software.ts";
 import { architectureOf, type SolvedFunction } from "./solve.ts";
 
-function functionBehaviour({ tabulated: { names, ideal, input } }: SolvedFunction): Behaviour {
+function functionBehaviour({ tabulated: { names, ideal, input, octants } }: SolvedFunction): Behaviour {
   const lowest = Number(inputRange(input).min);
   const ends = ideal.map((lane) => [Math.max, Math.min].map((pick) => lane.reduce((a, b) => pick(a, b))));
   const exact = (samples: Float64Array) =>
@@ -17,7 +17,10 @@ function functionBehaviour({ tabulated: { names, ideal, input } }: SolvedFunctio
       (_, at) => ideal[at % ideal.length][samples[Math.floor(at / ideal.length)] - lowest],
     );
   return {
-    signals: names.map((name, lane) => ({ name, gain: (ends[lane][0] - ends[lane][1]) / ideal[lane].length })),
+    signals: (octants ? ["sine", "cosine"] : names).map((name, lane) => ({
+      name,
+      gain: (ends[lane][0] - ends[lane][1]) / ideal[lane].length,
+    })),
     sampleRate: 1,
     tones: [0.031],
     settling: 1,

@@ -13,6 +13,7 @@ import { signedWidth, spanning } from "@tapsmith/rtl";
 import { type Problem, refuse } from "../design/problems.ts";
 import { NO_MULTIPLIER } from "../multiplier/choose.ts";
 import { forStage, type StageContext } from "../stages/context.ts";
+import { stillHolds } from "../stages/fingerprint.ts";
 import type { SolvedDesign } from "../stages/solved.ts";
 import { outputsAt } from "./model.ts";
 import type { ChosenSums, FunctionDesign, FunctionFile } from "./schema.ts";
@@ -28,6 +29,11 @@ export interface SolvedFunction extends SolvedDesign<FunctionFile, FunctionDesig
   readonly errors: { readonly worst: number; readonly rms: number };
   readonly sizes: FunctionSizes;
 }
+
+const OUTDATED: Problem = {
+  path: SEARCH_AGAIN.path,
+  message: "The stored weights were chosen for another specification, so new ones were chosen.",
+};
 
 export function architectureOf({ hardware }: FunctionDesign): FunctionArchitecture {
   return FUNCTION_ARCHITECTURES[hardware.architecture];
@@ -79,6 +85,8 @@ function withSums(file: FunctionFile, design: FunctionDesign, tabulated: Tabulat
   const task = { input, octants, lanes, guardBits, outputBits: signedWidth(spanning(...ends)) };
   const sizes = functionSizes(task, design.hardware.conditionalBlocks);
   const { errors, warnings } = judge(tabulated, outputs, design.output.maxError);
+  const stored = design.chosen?.sums;
+  const notes = stored && !stillHolds(stored, sums.basis ?? "") ? [OUTDATED] : [];
   const { chosen: _, ...specification } = file;
   return {
     kind: "function",
@@ -87,7 +95,7 @@ function withSums(file: FunctionFile, design: FunctionDesign, tabulated: Tabulat
     ...{ design, tabulated, task, outputs, errors, sizes },
     multiplier: NO_MULTIPLIER,
     meetsSpec: warnings.length === 0,
-    warnings: [...tabulated.warnings, ...warnings],
+    warnings: [...tabulated.warnings, ...notes, ...warnings],
   };
 }
 

@@ -62,7 +62,7 @@ const TABLE = {
   },
   ramp: {
     label: "Ramp",
-    summary: "A straight rise through the input's range: a function answers with its own curve.",
+    summary: "A straight rise: a function answers with its own curve.",
     usual: (behaviour) => ({ length: behaviour.rampLength ?? steady(behaviour, 1024).length, levelDb: 0 }),
     source: wave(
       ({ length }) =>
