@@ -74,6 +74,9 @@ importers:
       '@tapsmith/rtl':
         specifier: workspace:*
         version: link:../packages/rtl
+      '@yowasp/yosys':
+        specifier: 0.55.944
+        version: 0.55.944
       comlink:
         specifier: 4.4.2
         version: 4.4.2
@@ -2466,6 +2469,9 @@ packages:
 
   '@vscode/diff@0.0.2-145':
     resolution: {integrity: sha512-atPcmNrAU4B8OsbrmqYlHbZREt//m8z52o400YA8uuvq3Be5wnmIhLoLqhMum7Jv7kRC0FE+m3WAUbaZF681wg==}
+
+  '@yowasp/yosys@0.55.944':
+    resolution: {integrity: sha512-O9yjd529cPb8R+FO7gpQRw658yGjApBN9JiqMg21+5tONXrGhF9EygKF/vDXrHvoYerYU7QqxIK05tQDhPYgPQ==}
 
   abs-svg-path@0.1.1:
     resolution: {integrity: sha512-d8XPSGjfyzlXC3Xx891DJRyZfqk5JU0BJrDQcsWomFIV1/BIzPW5HDH5iDdWpqWaav0YVIEzT1RHTwWr0FFshA==}
@@ -6901,6 +6907,8 @@ snapshots:
       tinyrainbow: 3.2.1
 
   '@vscode/diff@0.0.2-145': {}
+
+  '@yowasp/yosys@0.55.944': {}
 
   abs-svg-path@0.1.1: {}
 

@@ -37,7 +37,7 @@ const offline = VitePWA({
   workbox: {
     globPatterns: ["**/*.{html,js,css,json,svg,woff2,ttf,wasm}"],
     // Large downloads that few need are fetched on request only. Any other file above the limit fails the build.
-    globIgnores: ["**/*yosys*", "**/on-demand/**"],
+    globIgnores: ["**/on-demand/**"],
     maximumFileSizeToCacheInBytes: 6e6,
     clientsClaim: true,
     navigateFallback: null,
@@ -50,8 +50,16 @@ const offline = VitePWA({
 /** Building a worker would be reported as a slow plugin. */
 const QUIET = { checks: { bundlerTimings: false } };
 
-/** HiGHS imports this module only when it runs in Node. */
-const BUNDLING = { ...QUIET, external: ["node:module"] };
+/** HiGHS and Yosys import these modules only when they run in Node. */
+const BUNDLING = { ...QUIET, external: ["node:module", "fs/promises"] };
+
+const folderOf = (sources: readonly string[]) =>
+  sources.some((source) => source.includes("@yowasp")) ? "assets/on-demand" : "assets";
+const YOSYS_APART = {
+  chunkFileNames: ({ moduleIds }: { moduleIds: string[] }) => `${folderOf(moduleIds)}/[name]-[hash].js`,
+  assetFileNames: ({ originalFileNames }: { originalFileNames: string[] }) =>
+    `${folderOf(originalFileNames)}/[name]-[hash][extname]`,
+};
 
 export default defineConfig({
   root: "app",
@@ -60,9 +68,9 @@ export default defineConfig({
   plugins: [react(), contentSecurityPolicy, workerOnly, offline],
   // Plotly's sources expect Node's name for it.
   define: { global: "globalThis" },
-  // It finds its WebAssembly beside its own file, so the dev server must not move that.
-  optimizeDeps: { exclude: ["highs"] },
-  worker: { format: "es", rolldownOptions: BUNDLING },
+  // These find their WebAssembly beside their own files, so the dev server must not move those.
+  optimizeDeps: { exclude: ["highs", "@yowasp/yosys"] },
+  worker: { format: "es", rolldownOptions: { ...BUNDLING, output: YOSYS_APART } },
   build: {
     outDir: "../dist/studio",
     emptyOutDir: true,

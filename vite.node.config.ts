@@ -21,7 +21,11 @@ export default defineConfig({
     target: "node20",
     outDir: "dist/node",
     rolldownOptions: {
-      input: { tapsmith: "packages/cli/src/main.ts", index: "packages/engine/src/public.ts" },
+      input: {
+        tapsmith: "packages/cli/src/main.ts",
+        "explore-worker": "packages/cli/src/explore-worker.ts",
+        index: "packages/engine/src/public.ts",
+      },
       // The command finds the studio from its own place, so chunks must stay beside it.
       output: { chunkFileNames: "[name]-[hash].js" },
     },

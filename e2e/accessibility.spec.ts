@@ -23,6 +23,8 @@ test("axe finds nothing serious in any view or dialog, in either theme", async (
     for (const theme of ["light", "dark"]) {
       await page.emulateMedia({ colorScheme: theme });
       await expect(page.locator("html")).toHaveAttribute("data-theme", theme);
+      // The status strip changes colour after a delay.
+      await page.waitForFunction(() => !document.getAnimations().some((each) => each instanceof CSSTransition));
       const axe = new AxeBuilder({ page })
         .setLegacyMode()
         .include(part)

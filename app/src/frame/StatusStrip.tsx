@@ -1,5 +1,6 @@
 import { adderCount, adderDepth } from "@tapsmith/adder-graph";
 import type { Solved } from "@tapsmith/engine";
+import type { FpgaEstimate } from "@tapsmith/rtl";
 import { Check, ShieldCheck, X } from "lucide-react";
 import { type Figure, figuresOf } from "../kinds/kinds.ts";
 import { ProgressBar } from "../kit/ProgressBar.tsx";
@@ -19,12 +20,20 @@ function graphFigures({ multiplier: { graph, optimal, lowerBound } }: Solved): F
   ];
 }
 
+function resources({ luts, flipFlops, dspBlocks, ramBlocks }: FpgaEstimate): string {
+  const counts = Object.entries({ LUT: luts, FF: flipFlops, DSP: dspBlocks, RAM: ramBlocks });
+  return counts
+    .flatMap(([unit, count]) => (count > 0 || unit === "LUT" ? `${count.toLocaleString("en")} ${unit}` : []))
+    .join(", ");
+}
+
 function useHardwareFigures(): Figure[] {
   const { solved, hardware, hardwareErrors, verified } = useResults();
   if (hardwareErrors.length > 0)
     return [{ text: "cannot be built", help: hardwareErrors[0].message, icon: X, tone: "bad" }];
   if (!hardware) return [];
   const { estimate, latency, clocksPerInput } = hardware.manifest;
+  const { ice40, xilinx7, asic } = estimate;
   const check: Figure = {
     text: "bit-exact",
     help: "The hardware matched a plain integer model clock by clock: limit cases, noise, stalls and a reset.",
@@ -33,8 +42,8 @@ function useHardwareFigures(): Figure[] {
   };
   return [
     {
-      text: `~${estimate.ice40.luts.toLocaleString("en")} LUT, ${estimate.ice40.flipFlops.toLocaleString("en")} FF`,
-      help: "An estimate of the look-up tables and flip-flops on an iCE40.",
+      text: `~${resources(ice40)}`,
+      help: `An estimate for an iCE40, at about ${Math.round(1000 / ice40.longestPathNs)} MHz. On a Xilinx 7: ${resources(xilinx7)}. As gates: ${counted(asic.gateEquivalents, "NAND")}.`,
     },
     { text: `latency ${latency}`, help: "Clocks from the first input to the first output." },
     ...(clocksPerInput > 1

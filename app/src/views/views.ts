@@ -9,6 +9,7 @@ export const VIEWS = {
   graph: { title: "Adder graph", View: lazy(() => import("./graph/GraphView.tsx")) },
   structure: { title: "Structure", View: lazy(() => import("./structure/StructureView.tsx")) },
   simulate: { title: "Simulate", View: lazy(() => import("./simulate/SimulateView.tsx")) },
+  explore: { title: "Explore", View: lazy(() => import("./explore/ExploreView.tsx")) },
   code: { title: "Code", View: lazy(() => import("./code/CodeView.tsx")) },
 };
 

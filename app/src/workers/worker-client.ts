@@ -1,5 +1,8 @@
 import { type Remote, wrap } from "comlink";
 
+/** Where there are cores to spare, one is left to the page. A round of a search has no more than five jobs. */
+export const POOL_SIZE = Math.min(Math.max(navigator.hardwareConcurrency - 1 || 0, 2), 5);
+
 interface Running<Api> {
   readonly worker: Worker;
   readonly api: Remote<Api>;

@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 
 export interface Benchmark {
   readonly summary: string;
+  /** It changes the project's files, so it runs only when it is named. */
+  readonly onRequest?: boolean;
   /** Prints its figures. For a quick look, `sample` limits the cases taken from each group. */
   run(options: { readonly sample: number }): Promise<void>;
 }

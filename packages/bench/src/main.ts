@@ -28,7 +28,7 @@ const { names, sample } = readArguments();
 if (!(sample >= 1)) refuse("--sample takes the number of cases to run from each group.");
 for (const name of names) if (!Object.hasOwn(BENCHMARKS, name)) refuse(`There is no benchmark "${name}".`);
 
-for (const name of names.length > 0 ? names : Object.keys(BENCHMARKS)) {
+for (const name of names.length > 0 ? names : Object.keys(BENCHMARKS).filter((each) => !BENCHMARKS[each].onRequest)) {
   console.log(`\n${name}: ${BENCHMARKS[name].summary}\n`);
   await BENCHMARKS[name].run({ sample });
 }

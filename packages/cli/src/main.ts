@@ -4,6 +4,7 @@ import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
 import { buildCommand } from "./commands/build.ts";
 import { designCommand } from "./commands/design.ts";
+import { exploreCommand } from "./commands/explore.ts";
 import { importCommand } from "./commands/import.ts";
 import { mcmCommand } from "./commands/mcm.ts";
 import { simulateCommand } from "./commands/simulate.ts";
@@ -14,7 +15,15 @@ const program = new Command("tapsmith")
   .description("Design filters and multiplierless hardware, and export Verilog that is checked bit for bit.")
   .version(version)
   .exitOverride();
-for (const command of [studioCommand, designCommand, buildCommand, simulateCommand, mcmCommand, importCommand]) {
+for (const command of [
+  studioCommand,
+  designCommand,
+  buildCommand,
+  simulateCommand,
+  exploreCommand,
+  mcmCommand,
+  importCommand,
+]) {
   program.addCommand(command.exitOverride());
 }
 

@@ -21,5 +21,7 @@ export interface Architecture<Request, Options extends z.ZodRawShape = z.ZodRawS
   /** The keys that stand beside `architecture` in a design's `hardware`. Each has a title and a description. */
   readonly options: Options;
   whyNot?(task: Task, settings: Settings<Options>): Obstacle | undefined;
+  /** The settings that are worth comparing. Left out, only the defaults are. */
+  sweep?(task: Task): Partial<Settings<Options>>[];
   generate(request: Request, settings: Settings<Options>): Core;
 }

@@ -38,6 +38,15 @@ export interface FilterDesign {
 /** The real-valued filter of a FIR or wavelet design, and its evidence. */
 export declare function design(source: DesignSource): Promise<FilterDesign>;
 
+interface FpgaEstimate {
+  readonly luts: number;
+  readonly flipFlops: number;
+  readonly dspBlocks: number;
+  readonly ramBlocks: number;
+  readonly memoryBits: number;
+  readonly longestPathNs: number;
+}
+
 /** What scripts need to know of a core. Each kind of design adds keys, such as a filter's `taps` and `gain`. */
 export interface Manifest {
   readonly top: string;
@@ -54,7 +63,16 @@ export interface Manifest {
   };
   readonly clocksPerInput: number;
   readonly latency: number;
-  readonly estimate: { readonly ice40: { readonly luts: number; readonly flipFlops: number } };
+  readonly estimate: {
+    readonly ice40: FpgaEstimate;
+    readonly xilinx7: FpgaEstimate;
+    readonly asic: {
+      readonly gateEquivalents: number;
+      readonly flipFlops: number;
+      readonly memoryBits: number;
+      readonly longestPathGates: number;
+    };
+  };
   readonly generator: string;
   readonly [key: string]: unknown;
 }

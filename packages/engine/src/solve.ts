@@ -34,8 +34,8 @@ function kindOf({ kind }: Pick<Solved, "kind">): Kind<Solved> {
 /** @param source a design file, as JSON text or as a value */
 export async function solve(source: unknown, options: SolveOptions = {}): Promise<Solved> {
   const { file, design } = checkDesign(source);
-  const { cache = new StageCache(), stop = () => false, pause = async () => {}, report = () => {}, runJobs } = options;
-  return kindOf(design).solve(file, design, { cache, stop, pause, report, runJobs });
+  const { cache = new StageCache(), stop = () => false, pause = async () => {}, report = () => {}, ...rest } = options;
+  return kindOf(design).solve(file, design, { cache, stop, pause, report, ...rest });
 }
 
 /** Throws a `DesignError` if an edited graph no longer computes its constants. */

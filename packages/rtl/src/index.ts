@@ -2,13 +2,25 @@ export { AXI, type Beat, inAxiOrder, laneWidth, packLanes, unpackLanes } from ".
 export {
   Builder,
   type Clocking,
+  type MemoryPorts,
   type OutsideMemory,
   type Register,
   type Scaled,
   type Signal,
   scaledRange,
 } from "./builder.ts";
-export { estimateIce40, type Ice40Estimate } from "./estimate.ts";
+export { type Census, takeCensus } from "./estimate/census.ts";
+export { FABRICS, type Target } from "./estimate/fabric.ts";
+export {
+  type AsicEstimate,
+  type Estimates,
+  estimate,
+  estimateFpga,
+  type FpgaEstimate,
+  type Weights,
+  weigh,
+} from "./estimate/index.ts";
+export { REPORT_FILE, readSynthesis, SOURCE_FILE, type Synthesised, synthesisScript } from "./estimate/synthesis.ts";
 export type { TestVectors } from "./hdl/bench.ts";
 export { isReservedWord } from "./hdl/names.ts";
 export { alignColumns, commentLines } from "./hdl/text.ts";

@@ -5,7 +5,7 @@ import { counted } from "../../kit/quantity.ts";
 import type { Figure, Kind } from "../kinds.ts";
 import { errorText, outputNames } from "./notation.ts";
 
-const IMAGE_VIEWS = ["image", "bank", "graph", "structure", "simulate", "code"] as const;
+const IMAGE_VIEWS = ["image", "bank", "graph", "structure", "simulate", "explore", "code"] as const;
 
 function errorFigure({ quantised: { structure, errors, meetsLimits } }: SolvedDwt): Figure {
   const error = `error ${errorText(errors.reconstructionError)}`;
@@ -19,7 +19,7 @@ export const dwtKind: Kind<SolvedDwt> = {
   title: "Wavelet transform",
   summary: "A signal into bands, or back",
   Inspector: lazy(() => import("./DwtInspector.tsx")),
-  views: ["bank", "bands", "graph", "structure", "simulate", "code"],
+  views: ["bank", "bands", "graph", "structure", "simulate", "explore", "code"],
   otherViews: ({ size }) => (size?.length === 2 ? IMAGE_VIEWS : undefined),
   blank: () => ({
     version: 1,

@@ -21,7 +21,7 @@ export const firKind: Kind<SolvedFir> = {
   title: "FIR filter",
   summary: "From bands in Hz and dB",
   Inspector: FirInspector,
-  views: ["response", "graph", "structure", "simulate", "code"],
+  views: ["response", "graph", "structure", "simulate", "explore", "code"],
   blank: blankFir,
   figures: (solved) => [
     ...verdictFigures(solved),

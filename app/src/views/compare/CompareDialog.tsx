@@ -6,11 +6,22 @@ import { useState } from "react";
 import { Dialog } from "../../kit/Dialog.tsx";
 import { Note } from "../../kit/Notices.tsx";
 import { Tip } from "../../kit/Tip.tsx";
+import { type Axes, paretoFront } from "../../kit/tradeoff/front.ts";
+import { TradeoffChart } from "../../kit/tradeoff/TradeoffChart.tsx";
 import { editDesign } from "../../store/design.ts";
 import { withValue } from "../../store/paths.ts";
 import { useResults } from "../../store/results.ts";
-import { FrontChart } from "./FrontChart.tsx";
 import { useContenders } from "./use-contenders.ts";
+
+interface Mark extends Pick<ContenderGraph, "adders" | "depth"> {
+  readonly label: string;
+  adopt?(): void;
+}
+
+const AXES: Axes<Mark> = {
+  x: { label: "Depth (adders in a chain)", better: "less", of: ({ depth }) => depth },
+  y: { label: "Adders", better: "less", of: ({ adders }) => adders },
+};
 
 function labelOf({ algorithm, maxDepth }: Contender): string {
   const { label } = ALGORITHMS[algorithm];
@@ -43,7 +54,7 @@ function Comparison({ solved, onAdopted }: { solved: Solved; onAdopted(): void }
   return (
     <>
       <div className="comparison">
-        <table className="data-table" aria-label="Methods" aria-busy={running}>
+        <table className="data-table choices" aria-label="Methods" aria-busy={running}>
           <thead>
             <tr>
               <th>Method</th>
@@ -80,11 +91,15 @@ function Comparison({ solved, onAdopted }: { solved: Solved; onAdopted(): void }
           </tbody>
         </table>
         <figure>
-          <FrontChart
+          <TradeoffChart<Mark>
+            {...AXES}
             points={ranked}
-            current={{ adders: adderCount(graph), depth: adderDepth(graph) }}
-            lit={lit}
-            onLight={setLit}
+            front={paretoFront<Mark>(ranked, AXES)}
+            current={{ label: "Your graph", adders: adderCount(graph), depth: adderDepth(graph) }}
+            lit={ranked.find(({ label }) => label === lit)}
+            nameOf={({ label }) => label}
+            onLight={(mark) => setLit(mark?.label)}
+            onPick={(mark) => mark.adopt?.()}
           />
           <figcaption className="hint">The line joins the best trade-offs. The ring is your graph.</figcaption>
         </figure>

@@ -1,8 +1,8 @@
-import { build, type FirFile, solve } from "@tapsmith/engine";
+import { build, type FirFile, realise, solve } from "@tapsmith/engine";
 import { Random } from "@tapsmith/rtl";
 import type { Specification } from "../area/specifications.ts";
-import { routedMegahertz, synthesise } from "../area/yosys.ts";
 import { type Benchmark, mean, printTable, readData, timed } from "../benchmark.ts";
+import { routedMegahertz, synthesise } from "../yosys.ts";
 
 /** The area benchmark's filters, with their taps chosen once so that every variant builds the same ones. */
 async function* frozenFilters(sample: number, more: Partial<FirFile> = {}): AsyncGenerator<FirFile> {
@@ -12,6 +12,8 @@ async function* frozenFilters(sample: number, more: Partial<FirFile> = {}): Asyn
     yield file as FirFile;
   }
 }
+
+const netlistOf = async (file: object) => realise(await solve(file)).core.netlist;
 
 function printRatios(rows: readonly ({ ratio: number } & Record<string, string | number>)[]): void {
   printTable(rows.map((row) => ({ ...row, ratio: row.ratio.toFixed(3) })));
@@ -24,7 +26,7 @@ const faithful: Benchmark = {
     const rows = [];
     for await (const file of frozenFilters(sample, { output: { bits: 12 } })) {
       const luts = async (rounding: string) =>
-        synthesise(await solve({ ...file, output: { bits: 12, rounding } })).luts;
+        synthesise(await netlistOf({ ...file, output: { bits: 12, rounding } })).area;
       const [rounded, cut] = [await luts("half-up"), await luts("faithful")];
       rows.push({ filter: file.name ?? "", rounded, faithful: cut, ratio: cut / rounded });
     }
@@ -37,8 +39,9 @@ const clockRate: Benchmark = {
   async run({ sample }) {
     const rows = [];
     for await (const file of frozenFilters(sample)) {
-      const plain = routedMegahertz(await solve(file));
-      const pipelined = routedMegahertz(await solve({ ...file, hardware: { addersPerStage: 1 } }));
+      const plain = routedMegahertz(await netlistOf(file));
+      const pipelined = routedMegahertz(await netlistOf({ ...file, hardware: { addersPerStage: 1 } }));
+      if (!plain || !pipelined) throw new Error(`nextpnr did not finish ${file.name} with any of three seeds.`);
       rows.push({ filter: file.name ?? "", unpipelined: plain, pipelined, ratio: pipelined / plain });
     }
     printRatios(rows);

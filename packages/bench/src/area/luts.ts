@@ -1,7 +1,17 @@
-import { manifestOf, realise } from "@tapsmith/engine";
+import { realise, type Solved } from "@tapsmith/engine";
 import { type Benchmark, mean, printTable, readData } from "../benchmark.ts";
+import { synthesise } from "../yosys.ts";
 import { type Specification, solveChecked } from "./specifications.ts";
-import { type Cells, synthesise } from "./yosys.ts";
+
+interface Cells {
+  readonly luts: number;
+  readonly flipFlops: number;
+}
+
+function cellsOf(solved: Solved): Cells {
+  const { area, flipFlops } = synthesise(realise(solved).core.netlist);
+  return { luts: area, flipFlops };
+}
 
 const pass = (from: number, to: number, deviation: number) => ({ from, to, gain: 1, deviation });
 const stop = (from: number, to: number, deviation: number) => ({ from, to, gain: 0, deviation });
@@ -24,14 +34,13 @@ async function compare<Instance extends Specification & { inputBits: number }>(
   const ratios: Cells[] = [];
   for (const instance of instances) {
     const { solved, cpuSeconds } = await solveChecked(instance, { input: { bits: instance.inputBits } });
-    const [ours, theirs] = [synthesise(solved), await baseline(instance)];
+    const [ours, theirs] = [cellsOf(solved), await baseline(instance)];
     ratios.push({ luts: ours.luts / theirs.luts, flipFlops: ours.flipFlops / theirs.flipFlops });
     rows.push({
       filter: instance.name,
       shortest: solved.real.taps.length,
       taps: solved.coefficients.taps.length,
       LUTs: ours.luts,
-      estimate: manifestOf(solved, realise(solved)).estimate.ice40.luts,
       [label]: theirs.luts,
       ratio: (ours.luts / theirs.luts).toFixed(3),
       "flip-flop ratio": (ours.flipFlops / theirs.flipFlops).toFixed(3),
@@ -59,7 +68,7 @@ export const lutsBesideRounding: Benchmark = {
     const instances = OTHERS.slice(0, sample).map((each) => ({ ...each, inputBits: 12 }));
     return compare(instances, "rounded", async (instance) => {
       const settings = { coefficients: { search: "round" }, input: { bits: instance.inputBits } } as const;
-      return synthesise((await solveChecked(instance, settings)).solved);
+      return cellsOf((await solveChecked(instance, settings)).solved);
     });
   },
 };

@@ -2,7 +2,7 @@ import { type AdderGraph, nodeWeights, type Term, withoutRegisters } from "@taps
 import { counted } from "../diagram.ts";
 import { type Linear, LinearSums } from "../parts/linear-sums.ts";
 import { totalAdders } from "./cost/adders.ts";
-import { addersPerStage } from "./options.ts";
+import { addersPerStage, PIPELINES } from "./options.ts";
 import { whyNotAtRate } from "./polyphase.ts";
 import { type FirArchitecture, tapsBlock } from "./request.ts";
 import { FirShell } from "./shell.ts";
@@ -29,6 +29,7 @@ export const direct: FirArchitecture<typeof options> = {
   label: "Direct",
   whenToChoose: "A sample on every clock with the fewest flip-flops: it delays narrow samples, not wide sums.",
   options,
+  sweep: () => PIPELINES,
   whyNot: whyNotAtRate,
   tapCost: ({ limits }) => totalAdders(limits),
   blocks: tapsBlock,

@@ -6,7 +6,7 @@ import { type Block, counted } from "../diagram.ts";
 import { multiplierBlock } from "../parts/multiplier-block.ts";
 import { planChain } from "./chain-plan.ts";
 import { transposedBits } from "./cost/transposed-bits.ts";
-import { addersPerStage, pipelinedGoal } from "./options.ts";
+import { addersPerStage, PIPELINES, pipelinedGoal } from "./options.ts";
 import { changesRate, exactRange } from "./polyphase.ts";
 import { polyphaseChain, repeatedSamples, slotsOf } from "./polyphase-chain.ts";
 import { chainTaps, FEEDBACK, RECURSIONS, type Recursion } from "./recursion.ts";
@@ -68,6 +68,7 @@ export const transposed: FirArchitecture<typeof options> = {
   label: "Transposed",
   whenToChoose: "A sample on every clock, with all products from one shared adder graph.",
   options,
+  sweep: () => [...PIPELINES, { cutSums: false }],
   whyNot: (task, { recursion }) => whyNotRecursive(task, recursion),
   tapCost: ({ input, pipelined, limits }, { cutSums, addersPerStage }) =>
     transposedBits(input.bits, cutSums && !pipelined && !addersPerStage, limits),

@@ -1,5 +1,5 @@
 import type { Core } from "@tapsmith/cores";
-import { estimateIce40 } from "@tapsmith/rtl";
+import { estimate } from "@tapsmith/rtl";
 import { strToU8, zipSync } from "fflate";
 import type { Bundle, Manifest } from "../api.d.ts";
 import { printJson } from "../design/json.ts";
@@ -30,7 +30,7 @@ export function manifestOf(solved: Solved, { core, manifest }: Hardware): Manife
     kind,
     ...manifest,
     ...{ meetsSpec, input, output, clocksPerInput, latency },
-    estimate: { ice40: estimateIce40(netlist) },
+    estimate: estimate(netlist),
     generator: GENERATOR,
   };
 }

@@ -1,5 +1,5 @@
 import type { Core } from "@tapsmith/cores";
-import { type Ice40Estimate, laneWidth } from "@tapsmith/rtl";
+import { type FpgaEstimate, laneWidth } from "@tapsmith/rtl";
 import { version } from "../../../../package.json";
 import type { LanguageId } from "../design/sections.ts";
 import type { Fact, Hardware } from "../hardware.ts";
@@ -56,7 +56,7 @@ export function sourceHeader(hardware: Hardware): string[] {
 export function dataSheet(
   hardware: Hardware,
   languageId: LanguageId,
-  { luts, flipFlops }: Ice40Estimate,
+  { luts, flipFlops }: FpgaEstimate,
   paths: readonly string[],
 ): string {
   const { name } = hardware.core.netlist;

@@ -8,7 +8,7 @@ import {
   type FirBlock,
   type FirTask,
 } from "@tapsmith/cores";
-import { estimateIce40 } from "@tapsmith/rtl";
+import { estimateFpga } from "@tapsmith/rtl";
 import { type Problem, refuse } from "../design/problems.ts";
 import type { OptimiserSettings } from "../multiplier/schema.ts";
 import { fingerprint, stillHolds } from "../stages/fingerprint.ts";
@@ -108,7 +108,7 @@ function sizeOf(task: FirTask, settings: HardwareSettings, optimiser: OptimiserS
       pipelined: objective === "registers",
       skidBuffer: false,
     };
-    const { luts, flipFlops } = estimateIce40(architectureOf(settings).generate(request, settings).netlist);
+    const { luts, flipFlops } = estimateFpga(architectureOf(settings).generate(request, settings).netlist, "ice40");
     return luts + FLIP_FLOP_COST * flipFlops;
   } catch (error) {
     if (error instanceof GraphError) return Infinity;

@@ -64,7 +64,7 @@ export async function chooseBlocks(request: BlocksRequest, context: StageContext
       { ...context, report: () => {} },
     );
 
-  const share = settings.effort / blocks.length;
+  const share = Math.min(settings.effort, context.mostEffort ?? Infinity) / blocks.length;
   const parts: Multiplier[] = [];
   for (const block of blocks.keys()) parts.push(await choose(block, stored ? share : 0));
   for (const block of blocks.keys()) {

@@ -59,7 +59,8 @@ export async function chooseMultiplier(
   context: StageContext<Multiplier>,
 ): Promise<Multiplier> {
   const { constants, inputBits, settings, chosen, source } = request;
-  const { algorithm, effort, seed, ...goal } = settings;
+  const { algorithm, effort: asked, seed, ...goal } = settings;
+  const effort = Math.min(asked, context.mostEffort ?? asked);
   const { objective } = goal;
   const { cache, stop, runJobs } = context;
   const problem: McmProblem = { constants, ...goal, inputBits };

@@ -34,6 +34,8 @@ export interface Progress {
 /** What a host lends to the stages. */
 export interface StageContext<Result> extends Pick<SearchOptions, "runJobs"> {
   readonly cache: StageCache;
+  /** Holds every search to this effort, whatever the design asks for. */
+  readonly mostEffort?: number;
   /** Once true, the searches end with their best so far. */
   stop(): boolean;
   /** A search that runs in place awaits this every few tens of milliseconds, so that its host can hear a stop. */

@@ -31,6 +31,7 @@ export const foldedLattice: DwtArchitecture<Lattice, typeof options> = {
   label: "Folded lattice",
   whenToChoose: "The fewest adders for many levels of an orthogonal bank: they all take turns in one lattice (Kim).",
   options,
+  sweep: () => [{}, { sectionStages: 1 }, { sectionStages: 2 }],
   directions: ["forward", "inverse"],
   dimensions: [1],
   boundaries: ["zero"],

@@ -16,6 +16,7 @@ export const lifting: DwtArchitecture<Lifting, typeof options> = {
   label: "Lifting",
   whenToChoose: "A sample on every clock with the fewest adders, for any bank. It is JPEG 2000's transform.",
   options,
+  sweep: () => [{}, { pipelineSteps: true }],
   directions: ["forward", "inverse"],
   dimensions: [1, 2],
   boundaries: ["reflect"],

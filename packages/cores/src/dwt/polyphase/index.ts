@@ -20,6 +20,7 @@ export const polyphase: DwtArchitecture<Taps, typeof options> = {
   label: "Polyphase",
   whenToChoose: "Plain convolution, with the same bands as PyWavelets gives, ends included, for any bank.",
   options,
+  sweep: () => [{}, { filters: "lattice" }, { filters: "sign-modulated" }],
   directions: ["forward", "inverse"],
   dimensions: [1],
   boundaries: ["symmetric", "reflect", "zero"],

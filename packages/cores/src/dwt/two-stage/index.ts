@@ -24,6 +24,7 @@ export const twoStage: DwtArchitecture<Taps, typeof options> = {
   label: "Two-stage pipeline",
   whenToChoose: "Zhang's two carry-save units serve any number of levels: for short frames that are decomposed deeply.",
   options,
+  sweep: () => [{}, { macLayers: "dadda" }],
   directions: ["forward"],
   dimensions: [1],
   boundaries: ["periodization"],

@@ -8,7 +8,7 @@ import { addScaled } from "../../parts/scaled-sum.ts";
 import { sumTable } from "../../parts/sum-table.ts";
 import { storedBits } from "../cost/stored-bits.ts";
 import { type Folding, folded, unfolded } from "../folding.ts";
-import { fold } from "../options.ts";
+import { fold, ladder } from "../options.ts";
 import { exactRange, whyNotAtRate } from "../polyphase.ts";
 import type { FirArchitecture, FirTask } from "../request.ts";
 import { FirShell, unscaled } from "../shell.ts";
@@ -80,6 +80,7 @@ export const distributed: FirArchitecture<typeof options> = {
   whenToChoose:
     "Tables in place of multipliers, where there are a few clocks for each sample and no DSP block to spare.",
   options,
+  sweep: ({ input }) => [...ladder(input.bits).map((bitsPerClock) => ({ bitsPerClock })), { offsetBinary: true }],
   whyNot(task, settings) {
     const { sizes, bitsPerTable, folding } = layoutOf(task, settings);
     const addressBits = sizes[0] * bitsPerTable;

@@ -4,7 +4,7 @@ import { type Block, counted } from "../../diagram.ts";
 import { addScaled } from "../../parts/scaled-sum.ts";
 import { lookUp } from "../../parts/select.ts";
 import { storedBits } from "../cost/stored-bits.ts";
-import { fold } from "../options.ts";
+import { fold, ladder } from "../options.ts";
 import { exactRange } from "../polyphase.ts";
 import type { FirArchitecture, FirRequest } from "../request.ts";
 import { FirShell, unscaled } from "../shell.ts";
@@ -77,6 +77,7 @@ export const mac: FirArchitecture<typeof options> = {
   whenToChoose:
     "Few multipliers, in DSP blocks, where there are many clocks for each sample. Its taps can be reloaded.",
   options,
+  sweep: (task) => ladder(programmeOf(task, 1, true).steps).map((multipliers) => ({ multipliers })),
   whyNot(task, { multipliers, fold }) {
     const { words } = bufferPlan(programmeOf(task, multipliers, fold), task.rate);
     const reason = `Its samples would need a buffer of ${words} words, and ${MOST_BUFFER_WORDS} is the most.`;

@@ -1,5 +1,5 @@
 // Where a time-shared filter keeps its samples, and with that, when it takes them and starts its steps.
-import { BIT, formatOf, rangeOf, type Signal } from "@tapsmith/rtl";
+import { BIT, formatOf, type MemoryPorts, rangeOf, type Signal } from "@tapsmith/rtl";
 import { type Block, counted } from "../../diagram.ts";
 import { onlyWhen } from "../../parts/counter.ts";
 import { negated } from "../../parts/scaled-sum.ts";
@@ -22,6 +22,8 @@ export interface SampleStore {
 
 /** With no more steps than this, a multiplexer costs less than a RAM for each multiplier. */
 const MOST_STEPS_ON_REGISTERS = 4;
+/** Yosys builds a small RAM with more read ports from flip-flops, so the buffer is copied. */
+const READS_PER_COPY = 2;
 
 export function sampleStore(shell: FirShell, programme: Programme, sequencer: Sequencer, rate: Rate): SampleStore {
   const store = !changesRate(rate) && programme.steps <= MOST_STEPS_ON_REGISTERS ? shiftRegister : circularBuffer;
@@ -101,8 +103,16 @@ function circularBuffer(shell: FirShell, programme: Programme, sequencer: Sequen
   const accepting = m.named("accept", m.and(ready, pipeline.offered));
   const writing = clearing ? m.named("write", m.or(accepting, clearing)) : accepting;
   const [sample] = pipeline.samples;
-  const buffer = m.memory("samples", words, sample.range);
-  buffer.write(written, clearing ? m.mux(clearing, number(0), sample) : sample, writing);
+  const stored = clearing ? m.named("stored", m.mux(clearing, number(0), sample)) : sample;
+  let buffer: MemoryPorts;
+  let reads = 0;
+  const readPort = () => {
+    if (reads++ % READS_PER_COPY === 0) {
+      buffer = m.memory("samples", words, sample.range);
+      buffer.write(written, stored, writing);
+    }
+    return buffer;
+  };
   written.drive(wrapped(m.add(written, number(1))), { reset, enable: writing });
 
   const available = m.named("has_sample", m.less(number(0), ahead));
@@ -130,7 +140,7 @@ function circularBuffer(shell: FirShell, programme: Programme, sequencer: Sequen
         wrapped(m.sum([unscaled(newest), negated(unscaled(back))])),
         pipeline.moving,
       );
-      return retimer.place(m.delay(`${name}_s1_q`, buffer.read(address), pipeline.moving), 1);
+      return retimer.place(m.delay(`${name}_s1_q`, readPort().read(address), pipeline.moving), 1);
     },
   };
 }

@@ -59,6 +59,7 @@ export const parallel: FirArchitecture<typeof options> = {
   label: "Parallel",
   whenToChoose: "Several samples on every clock, for sample rates above the clock's.",
   options,
+  sweep: () => [2, 3, 4, 8].flatMap((lanes) => [{ lanes }, { lanes, addersPerStage: 1 }]),
   whyNot(task, { lanes, fastFir = "none" }) {
     if (task.rate.channels > 1) return { reason: "Its lanes are successive samples of one channel." };
     return whyNotAtRate(task) ?? whyNotFast(task, lanes, fastFir);

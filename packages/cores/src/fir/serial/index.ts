@@ -4,6 +4,7 @@ import { z } from "zod";
 import { type Block, counted } from "../../diagram.ts";
 import { serialInput, wordRegister, wordsBefore } from "../../parts/digits.ts";
 import { totalAdders } from "../cost/adders.ts";
+import { ladder } from "../options.ts";
 import { exactRange, whyNotAtRate } from "../polyphase.ts";
 import { type FirArchitecture, type FirTask, tapsBlock } from "../request.ts";
 import { FirShell, unscaled } from "../shell.ts";
@@ -38,6 +39,7 @@ export const digitSerial: FirArchitecture<typeof options> = {
   label: "Digit-serial",
   whenToChoose: "The adder graph on a few bits a clock: the least logic without RAM, where there are clocks to spare.",
   options,
+  sweep: (task) => ladder(Math.ceil(neededWord(task).width / 2), 9).map((digitBits) => ({ digitBits })),
   whyNot(task, { digitBits, sequential }) {
     if (!sequential || digitBits <= WIDEST_SEQUENTIAL_DIGIT) return whyNotAtRate(task);
     const reason = `Each sequential multiplier would hold 2^${digitBits} multiples of its constant.`;

@@ -79,7 +79,8 @@ export async function chooseCoefficients(
     judgements.set(choice, judgement);
     return judgement;
   };
-  const effort = searches ? (coefficients.effort ?? design.optimiser.effort) : 0;
+  const asked = searches ? (coefficients.effort ?? design.optimiser.effort) : 0;
+  const effort = Math.min(asked, context.mostEffort ?? asked);
   return found(effort > 0 ? await search(design, real, first, effort, forStage(context, found)) : undefined);
 }
 
