@@ -21,6 +21,8 @@ export interface Architecture<Request, Options extends z.ZodRawShape = z.ZodRawS
   /** The keys that stand beside `architecture` in a design's `hardware`. Each has a title and a description. */
   readonly options: Options;
   whyNot?(task: Task, settings: Settings<Options>): Obstacle | undefined;
+  /** It computes something that the others of its table do not, so it is no alternative to them. */
+  readonly standsAlone?: boolean;
   /** The settings that are worth comparing. Left out, only the defaults are. */
   sweep?(task: Task): Partial<Settings<Options>>[];
   generate(request: Request, settings: Settings<Options>): Core;

@@ -1,6 +1,7 @@
 // Real drags in the built studio, each in a large graph that a search is still working on.
 import type { Browser, Locator, Page } from "@playwright/test";
-import { type Longest, longestTasks } from "./trace.ts";
+import { openDesign } from "../served-studio.ts";
+import { type Longest, longestTasks } from "../trace.ts";
 
 const LEAST_NODES = 300;
 const TRIES = 8;
@@ -109,9 +110,7 @@ export async function measureDrag(browser: Browser, address: string, drag: Drag)
   try {
     page.setDefaultTimeout(PATIENCE_MS);
     await page.goto(address);
-    const chooser = page.waitForEvent("filechooser");
-    await page.getByRole("button", { name: "Open", exact: true }).click();
-    await (await chooser).setFiles({ name: "large.tapsmith.json", mimeType: "text/plain", buffer: designFor(drag) });
+    await openDesign(page, designFor(drag));
     await page.getByRole("tab", { name: "Adder graph" }).click();
     await page.locator(`[data-node="${LEAST_NODES - 1}"]`).waitFor({ state: "attached" });
     const [watching] = await longestTasks(browser, page, [() => page.waitForTimeout(WATCH_MS)]);

@@ -33,7 +33,7 @@ export const accuracy: Benchmark = {
   summary: "The estimate's error beside Yosys and nextpnr, on designs that it was not fitted to",
   async run({ sample }) {
     const pairs = new Map<string, Pair[]>();
-    for (const specimen of await corpus("held out", Math.min(sample, PER_FAMILY))) {
+    for (const specimen of await corpus("unseen", Math.min(sample, PER_FAMILY))) {
       const { ice40, xilinx7, asic } = estimate(specimen.netlist);
       const predicted: Record<Target, Partial<Truth>> = {
         ice40: { area: ice40.luts, flipFlops: ice40.flipFlops, ramBlocks: ice40.ramBlocks, path: ice40.longestPathNs },

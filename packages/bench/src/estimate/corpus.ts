@@ -1,5 +1,5 @@
 // Seeded random designs, the same number for each architecture, small enough for Yosys to take seconds.
-import { DWT_ARCHITECTURES, FIR_ARCHITECTURES } from "@tapsmith/cores";
+import { DWT_ARCHITECTURES, FIR_ARCHITECTURES, FUNCTION_ARCHITECTURES } from "@tapsmith/cores";
 import { canExplore, DesignError, realise, solve, solveCandidate, sweep } from "@tapsmith/engine";
 import { type Netlist, Random } from "@tapsmith/rtl";
 
@@ -41,9 +41,10 @@ function filter(dice: Dice, architecture: string): object {
 }
 
 function wavelet(dice: Dice, architecture: string): object {
+  const bank = dice.pick(["legall-5/3", "cdf-9/7", "haar", "db2", "db3", "bior2.2", "halfband-9/16"]);
   return {
     kind: "dwt",
-    wavelet: dice.pick(["legall-5/3", "cdf-9/7", "haar", "db2", "db3", "bior2.2", "halfband-9/16"]),
+    wavelet: architecture === "dual-tree" ? "farras" : bank,
     levels: dice.between(1, 3),
     size: dice.pick([[32], [64], [256], [1024], [32, 32], [256, 16]]),
     direction: dice.pick(["forward", "inverse"]),
@@ -58,12 +59,23 @@ function constants(dice: Dice): object {
   return { kind: "constants", constants: values, input: { bits: dice.between(8, 16) }, optimiser: { objective } };
 }
 
+function elementary(dice: Dice, architecture: string): object {
+  return {
+    kind: "function",
+    function: { type: dice.pick(["exp2", "log2", "sqrt", "reciprocal", "sine-cosine"]) },
+    input: { bits: dice.between(6, 10) },
+    optimiser: { effort: 0 },
+    hardware: { architecture },
+  };
+}
+
 const families = (kind: string, table: object, draw: (dice: Dice, architecture: string) => object) =>
   Object.keys(table).map((id) => [`${kind} ${id}`, (dice: Dice) => draw(dice, id)] as const);
 
 const FAMILIES: readonly (readonly [string, (dice: Dice) => object])[] = [
   ...families("fir", FIR_ARCHITECTURES, filter),
   ...families("dwt", DWT_ARCHITECTURES, wavelet),
+  ...families("function", FUNCTION_ARCHITECTURES, elementary),
   ["constants", constants],
 ];
 
@@ -87,7 +99,7 @@ async function build(design: object, dice: Dice): Promise<Netlist | undefined> {
 }
 
 /** Different names give different designs. Each has its own seed, so a new architecture leaves the rest as they are. */
-export async function corpus(name: "fit" | "held out", perFamily: number): Promise<Specimen[]> {
+export async function corpus(name: "fit" | "unseen", perFamily: number): Promise<Specimen[]> {
   const specimens: Specimen[] = [];
   for (let index = 0; index < perFamily; index++) {
     for (const [family, draw] of FAMILIES) {

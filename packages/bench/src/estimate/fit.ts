@@ -5,7 +5,7 @@ import { corpus } from "./corpus.ts";
 import { fitWeights } from "./least-squares.ts";
 import { type Truth, truthOf } from "./truth.ts";
 
-const PER_FAMILY = 5;
+const PER_FAMILY = 3;
 const WEIGHTS_FILE = new URL("../../rtl/src/estimate/weights.json", import.meta.url);
 
 const logic = (weight: number) =>
@@ -19,7 +19,7 @@ const START: Readonly<Record<Target, Record<"area" | "flipFlops" | "path", Weigh
     path: { ...logic(1.2), chainSum: 1.5, chainCarry: 0.15, ram: 2, design: 2 },
   },
   xilinx7: {
-    area: { ...logic(1), lutRams: 1, lutDelays: 1 },
+    area: { ...logic(1), lutRams: 1, lutDelays: 1, dspPortBits: -0.2 },
     flipFlops: { flipFlop: 1, dspPortBits: -0.5 },
     path: { ...logic(0.8), chainSum: 0.8, chainCarry: 0.03, ram: 2, dsp: 2, design: 1 },
   },

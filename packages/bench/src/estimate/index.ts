@@ -1,4 +1,5 @@
 import { accuracy } from "./accuracy.ts";
 import { fit } from "./fit.ts";
+import { sweep } from "./sweep.ts";
 
-export const BENCHMARKS = { estimate: accuracy, "estimate-fit": fit };
+export const BENCHMARKS = { estimate: accuracy, "estimate-fit": fit, explore: sweep };

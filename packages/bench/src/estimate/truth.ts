@@ -7,10 +7,10 @@ export interface Truth extends Synthesised {
   readonly path?: number;
 }
 
-const PER_FAMILY: Readonly<Record<Target, number>> = { ice40: Infinity, xilinx7: 2, asic: 2 };
+const PER_FAMILY: Readonly<Record<Target, number>> = { ice40: Infinity, xilinx7: 2, asic: 1 };
 const ROUTED_PER_FAMILY = 2;
 /** An HX8K has 7,680 logic cells and 32 RAM blocks, and routes slowly long before they are full. */
-const MOST_ROUTED_CELLS = 2000;
+const MOST_ROUTED_CELLS = 1500;
 const MOST_PINS = 200;
 /** Yosys times only cells. This allowance for each net on the path is an assumption, not a measurement. */
 const XILINX_ROUTING_NS = 0.5;

@@ -61,6 +61,8 @@ function architectures({ kind, file, design, task }: Explorable): Candidate[] {
   const settle = (entry: Entry, settings: object) => JSON.stringify(z.object(entry.options).parse(settings));
 
   return Object.entries(table).flatMap(([architecture, entry]) => {
+    const own = table[design.hardware.architecture];
+    if (entry !== own && (entry.standsAlone || own.standsAlone)) return [];
     if (!needed.every((key) => key in entry.options)) return [];
     const kept = Object.fromEntries(needed.map((key) => [key, true]));
     const isOwn = (settings: object) =>

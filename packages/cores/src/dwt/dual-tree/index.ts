@@ -29,6 +29,8 @@ export const dualTree: DwtArchitecture<Taps, typeof options> = {
     "A complex transform on bit-serial tables: its bands barely change as the input shifts, and tell six directions " +
     "apart in an image.",
   options,
+  standsAlone: true,
+  sweep: () => [{ tables: "direct" }, { tables: "split" }, { tables: "reduced" }],
   directions: ["forward"],
   dimensions: [1, 2],
   boundaries: ["periodization"],
