@@ -29,3 +29,4 @@ export {
 export { MAX_CONSTANT_BITS, MAX_CONSTANTS, type McmProblem, type Solution } from "./mcm/problem.ts";
 export * from "./methods/index.ts";
 export { type RewiringGoal, rewired } from "./rewiring.ts";
+export { withPositiveOutputs } from "./signs.ts";

@@ -4,6 +4,7 @@ import { adderDepth } from "../cost/counts.ts";
 import { fullAdderCount } from "../cost/full-adders.ts";
 import type { AdderGraph, Term } from "../graph.ts";
 import { type RewiringGoal, rewired } from "../rewiring.ts";
+import { withBestRecipes } from "./best-recipes.ts";
 import { coneOf, matchNodes } from "./inspect.ts";
 import { Operands } from "./operands.ts";
 import { type Editable, type Edited, Sketch } from "./sketch.ts";
@@ -61,7 +62,10 @@ export function withPinned(
 /** Gives every adder that no pin holds its best recipe for a goal. Where that gains nothing, the graph stays as it is. */
 export function rewireAll(editable: Editable, goal: RewiringGoal): Edited {
   const { graph: before, inputBits, pinned = [] } = editable;
-  const { graph, ids } = withPinned({ ...editable, graph: rewired(before, goal, inputBits).graph }, before, pinned);
+  const { graph, ids } =
+    before.inputs > 1
+      ? withBestRecipes(editable, goal)
+      : withPinned({ ...editable, graph: rewired(before, goal, inputBits).graph }, before, pinned);
   const depth = adderDepth(graph) - adderDepth(before);
   const fullAdders = fullAdderCount(graph, inputBits) - fullAdderCount(before, inputBits);
   const gains = (goal === "depth" ? depth || fullAdders : fullAdders || depth) < 0;
