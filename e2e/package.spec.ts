@@ -33,7 +33,7 @@ test("installed from its tarball outside the checkout, the command, the library 
     expect(JSON.parse(exact)).toMatchObject({ adders: 6, bestOfMethod: true });
 
     write(join(cwd, "program.js"), PROGRAM);
-    expect(succeed(process.execPath, "program.js")).toBe("DesignError,build,design,mcm,simulate 7,23");
+    expect(succeed(process.execPath, "program.js")).toBe("DesignError,build,design,matrix,mcm,simulate 7,23");
     succeed(
       resolve("node_modules/.bin/tsc"),
       "--noEmit",

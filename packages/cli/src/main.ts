@@ -6,6 +6,7 @@ import { buildCommand } from "./commands/build.ts";
 import { designCommand } from "./commands/design.ts";
 import { exploreCommand } from "./commands/explore.ts";
 import { importCommand } from "./commands/import.ts";
+import { matrixCommand } from "./commands/matrix.ts";
 import { mcmCommand } from "./commands/mcm.ts";
 import { simulateCommand } from "./commands/simulate.ts";
 import { studioCommand } from "./commands/studio.ts";
@@ -22,6 +23,7 @@ for (const command of [
   simulateCommand,
   exploreCommand,
   mcmCommand,
+  matrixCommand,
   importCommand,
 ]) {
   program.addCommand(command.exitOverride());

@@ -6,6 +6,7 @@ export * from "./dwt/index.ts";
 export { FIR_ARCHITECTURES, type FirArchitectureId } from "./fir/architectures.ts";
 export { totalAdders } from "./fir/cost/adders.ts";
 export { RELOAD } from "./fir/mac/tap-store.ts";
+export { addersPerStage, pipelinedGoal } from "./fir/options.ts";
 export { branchesOf, exactRange } from "./fir/polyphase.ts";
 export type { FirArchitecture, FirBlock, FirTask, Rate, Truncation } from "./fir/request.ts";
 export { type InputFormat, inputRange, type OutputFormat, OVERFLOWS, ROUNDINGS, type Rounding } from "./formats.ts";

@@ -114,8 +114,8 @@ const TABLE = {
 
     rows: (size) => integerDct(size, HEVC_COSINES),
   },
-  "ycbcr-601": { label: "RGB to YCbCr, BT.601", sizes: [3], rows: () => toYCbCr(0.299, 0.114) },
-  "ycbcr-709": { label: "RGB to YCbCr, BT.709", sizes: [3], rows: () => toYCbCr(0.2126, 0.0722) },
+  "ycbcr-601": { label: "YCbCr, BT.601", sizes: [3], rows: () => toYCbCr(0.299, 0.114) },
+  "ycbcr-709": { label: "YCbCr, BT.709", sizes: [3], rows: () => toYCbCr(0.2126, 0.0722) },
 } satisfies Record<string, Transform>;
 
 export type TransformId = keyof typeof TABLE;

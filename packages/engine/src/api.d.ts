@@ -109,7 +109,7 @@ export interface Term {
 export interface AdderGraph {
   readonly inputs: number;
   readonly nodes: readonly { readonly terms: readonly Term[]; readonly rightShift?: number }[];
-  /** One for each constant; null is zero. */
+  /** One for each constant or row; null is zero. */
   readonly outputs: readonly (Term | null)[];
 }
 
@@ -145,3 +145,22 @@ export interface McmResult {
 
 /** An adder graph that multiplies one input by each of these whole numbers. */
 export declare function mcm(constants: readonly number[], options?: McmOptions): Promise<McmResult>;
+
+export interface MatrixOptions extends McmOptions {
+  /** The bits, sign included, that entries are scaled and rounded to unless all are whole. Left out, 12. */
+  readonly width?: number;
+  /** Lets the whole entries change to save adders, by this much in all along each row. */
+  readonly rowError?: number;
+  /** The same down each column. */
+  readonly columnError?: number;
+}
+
+export interface MatrixResult extends McmResult {
+  /** The whole numbers that the graph multiplies by. */
+  readonly rows: readonly (readonly number[])[];
+  /** They stand for the given entries times `2^fractionBits`. */
+  readonly fractionBits: number;
+}
+
+/** An adder graph that multiplies a vector by this matrix: an input for each column, and an output for each row. */
+export declare function matrix(rows: readonly (readonly number[])[], options?: MatrixOptions): Promise<MatrixResult>;

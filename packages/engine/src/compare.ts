@@ -1,20 +1,21 @@
 import {
   type AdderGraph,
-  ALGORITHMS,
   type AlgorithmId,
   adderCount,
   adderDepth,
   fullAdderCount,
   GraphError,
-  leastDepth,
-  optimiseConstants,
+  type MatrixAlgorithmId,
   type SearchOptions,
 } from "@tapsmith/adder-graph";
+import { CONSTANT_SEARCH, type GraphSearch, MATRIX_SEARCH } from "./multiplier/searches.ts";
 import type { Solved } from "./solve.ts";
 
 /** One way to make a design's constants: the `optimiser` keys that ask for it, and what came of them. */
 export interface Contender {
-  readonly algorithm: AlgorithmId;
+  readonly algorithm: AlgorithmId | MatrixAlgorithmId;
+  readonly label: string;
+  readonly summary: string;
   readonly maxDepth?: number | "min";
   readonly outcome: ContenderGraph | { readonly refusal: string };
 }
@@ -37,39 +38,40 @@ const EXTRA_LEVELS = 4;
  * which traces the front of adders against depth.
  */
 export async function* compareMethods(
-  { multiplier, design }: Solved,
+  { kind, multiplier, design }: Solved,
   { runJobs }: Pick<SearchOptions, "runJobs"> = {},
 ): AsyncGenerator<Contender> {
   if (design.kind === "function") return;
   const { algorithm: _, maxDepth: ownLimit, effort, seed, ...goal } = design.optimiser;
   const { rows, inputBits, objective } = multiplier;
-  const constants = rows.map(([constant]) => constant);
+  const search: GraphSearch<Contender["algorithm"]> = kind === "matrix" ? MATRIX_SEARCH : CONSTANT_SEARCH;
 
-  async function contend(algorithm: AlgorithmId, maxDepth: Contender["maxDepth"]): Promise<Contender> {
+  async function contend(algorithm: Contender["algorithm"], maxDepth: Contender["maxDepth"]): Promise<Contender> {
+    const { label, summary } = search.methods.filter(({ id }) => id === algorithm)[0];
+    const method = { algorithm, label, summary, maxDepth };
     const start = Date.now();
     try {
-      const problem = { constants, ...goal, objective, maxDepth, inputBits };
-      const { graph, cost } = await optimiseConstants(problem, { algorithm, effort, seed, runJobs });
+      const problem = { rows, ...goal, objective, maxDepth, inputBits };
+      const { graph, cost } = await search.optimise(problem, { algorithm, effort, seed, runJobs });
       const counts = {
         adders: adderCount(graph),
         depth: adderDepth(graph),
         fullAdders: fullAdderCount(graph, inputBits),
       };
-      return { algorithm, maxDepth, outcome: { graph, ...counts, cost, seconds: (Date.now() - start) / 1000 } };
+      return { ...method, outcome: { graph, ...counts, cost, seconds: (Date.now() - start) / 1000 } };
     } catch (error) {
       if (!(error instanceof GraphError)) throw error;
-      return { algorithm, maxDepth, outcome: { refusal: error.message } };
+      return { ...method, outcome: { refusal: error.message } };
     }
   }
 
   const unlimited = await contend("default", undefined);
   yield unlimited;
-  const published = Object.values(ALGORITHMS).filter(({ id }) => id !== "default");
-  for (const { id } of published.filter(({ refine }) => !refine)) yield contend(id, ownLimit);
+  const published = search.methods.filter(({ id }) => id !== "default");
+  for (const { id } of published.filter(({ slow }) => !slow)) yield contend(id, ownLimit);
 
-  const least = Math.max(...constants.map(leastDepth));
+  const least = search.leastDepth({ rows });
   const reached = "graph" in unlimited.outcome ? unlimited.outcome.depth : least;
   for (let depth = least; depth < Math.min(reached, least + EXTRA_LEVELS); depth++) yield contend("default", depth);
-  // Those that load a solver are the slowest.
-  for (const { id } of published.filter(({ refine }) => refine)) yield contend(id, ownLimit);
+  for (const { id } of published.filter(({ slow }) => slow)) yield contend(id, ownLimit);
 }

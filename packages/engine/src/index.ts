@@ -1,8 +1,16 @@
 // What the command line, the studio and the benchmarks use. Only `public.ts` is promised to anyone else.
 export { adderCount, adderDepth, fundamentals, OBJECTIVES } from "@tapsmith/adder-graph";
-export { decodeText, FormatError, readCoefficients, readSignal, type Signal } from "@tapsmith/formats";
+export {
+  decodeText,
+  FormatError,
+  readCoefficients,
+  readMatrix,
+  readSignal,
+  readVectors,
+  type Signal,
+} from "@tapsmith/formats";
 export * from "./activity/index.ts";
-export type { Manifest, McmOptions, McmResult } from "./api.d.ts";
+export type { AdderGraph, Manifest, MatrixOptions, MatrixResult, McmOptions, McmResult } from "./api.d.ts";
 export { makeBundle, manifestOf, sourcesOf, zipBundle } from "./bundle/bundle.ts";
 export { allFacts } from "./bundle/data-sheet.ts";
 export { type Contender, type ContenderGraph, compareMethods } from "./compare.ts";
@@ -24,6 +32,7 @@ export * from "./fir/taps/index.ts";
 export * from "./function/index.ts";
 export type { Fact, Hardware } from "./hardware.ts";
 export * from "./images/index.ts";
+export * from "./matrix/index.ts";
 export * from "./multiplier/index.ts";
 export * from "./public.ts";
 export * from "./simulation/index.ts";

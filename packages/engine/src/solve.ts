@@ -9,10 +9,12 @@ import { type SolvedFir, solveFir } from "./fir/solve.ts";
 import { functionHardware } from "./function/hardware.ts";
 import { type SolvedFunction, solveFunction } from "./function/solve.ts";
 import type { Hardware } from "./hardware.ts";
+import { matrixHardware } from "./matrix/hardware.ts";
+import { type SolvedMatrix, solveMatrix } from "./matrix/solve.ts";
 import { checkMultiplier } from "./multiplier/choose.ts";
 import { StageCache, type StageContext } from "./stages/context.ts";
 
-export type Solved = SolvedFir | SolvedDwt | SolvedConstants | SolvedFunction;
+export type Solved = SolvedFir | SolvedDwt | SolvedConstants | SolvedMatrix | SolvedFunction;
 export type SolveOptions = Partial<StageContext<Solved>>;
 
 interface Kind<Result extends Solved> {
@@ -24,6 +26,7 @@ const KINDS: { readonly [Result in Solved as Result["kind"]]: Kind<Result> } = {
   fir: { solve: solveFir, hardware: firHardware },
   dwt: { solve: solveDwt, hardware: dwtHardware },
   constants: { solve: solveConstants, hardware: constantsHardware },
+  matrix: { solve: solveMatrix, hardware: matrixHardware },
   function: { solve: solveFunction, hardware: functionHardware },
 };
 

@@ -4,6 +4,7 @@ import {
   bankErrorFacts,
   functionFacts,
   makeBundle,
+  matrixFacts,
   type Solved,
   verdictFacts,
 } from "@tapsmith/engine";
@@ -14,6 +15,7 @@ import { exitOnVerdict, labelled, present, solveAloud } from "../terminal.ts";
 
 function filterRows(solved: Solved): (readonly [string, string])[] {
   if (solved.kind === "dwt") return bankErrorFacts(solved.quantised);
+  if (solved.kind === "matrix") return matrixFacts(solved);
   if (solved.kind === "function") return functionFacts(solved);
   if (solved.kind !== "fir") return [];
   const { taps, bits, verdict } = solved.coefficients;

@@ -15,7 +15,7 @@ import {
   outputRate,
   rateNote,
   readImage,
-  readSignal,
+  readVectors,
   realise,
   SampleError,
   type SampleSource,
@@ -49,11 +49,10 @@ function checkPaths(design: string, { input, out, vcd, force }: Options): void {
   checkWritable([out ?? [], vcd ?? []].flat(), force);
 }
 
-function readInput({ input, column }: Options): Signal | GreyImage {
+function readInput(bytes: Uint8Array, { behaviour }: Hardware, { input, column }: Options): Signal | GreyImage {
   try {
-    const bytes = readBytes(input);
     if (isImage(bytes, input)) return readImage(bytes);
-    const signal = readSignal(bytes, { column, fileName: input });
+    const signal = readVectors(bytes, behaviour.vectorLength ?? 1, { column, fileName: input });
     for (const warning of signal.warnings) warn(`${input}: ${warning}`);
     return signal;
   } catch (error) {
@@ -65,9 +64,11 @@ function readInput({ input, column }: Options): Signal | GreyImage {
 function sourceFor({ core, behaviour }: Hardware, signal: Signal, { input, fit }: Options): SampleSource {
   const mismatch = rateNote(signal.sampleRate, behaviour.sampleRate);
   if (mismatch) warn(`${input}: ${mismatch}`);
-  const { frameLength = 1 } = behaviour;
+  const { frameLength = 1, vectorLength = 1 } = behaviour;
   const rest = signal.samples.length % frameLength;
   if (rest > 0) warn(`${input}: The last frame has ${rest} of its ${frameLength} words. The core fills it with zeros.`);
+  const lanes = signal.samples.length % vectorLength;
+  if (lanes > 0) warn(`${input}: The last vector has ${lanes} of its ${vectorLength} values. Zeros fill it.`);
   if (fit) {
     const { source, note } = fittedSource(signal, core.input);
     console.error(note);
@@ -149,9 +150,10 @@ export const simulateCommand = new Command("simulate")
     const { out, vcd, json } = options;
     checkPaths(path, options);
     const design = readText(path);
-    const input = readInput(options);
+    const bytes = readBytes(options.input);
     const solved = await solveAloud(design);
     const hardware = realise(solved);
+    const input = readInput(bytes, hardware, options);
     const source = "pixels" in input ? imageSource(solved, input, options) : sourceFor(hardware, input, options);
     const sampleRate = "pixels" in input ? undefined : input.sampleRate;
 

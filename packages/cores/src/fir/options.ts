@@ -1,6 +1,5 @@
 // Options that several architectures share.
 import { z } from "zod";
-import type { FirArchitecture } from "./request.ts";
 
 export const addersPerStage = z.int().min(1).max(64).optional().meta({
   title: "Adders per stage",
@@ -8,8 +7,9 @@ export const addersPerStage = z.int().min(1).max(64).optional().meta({
 });
 
 /** With a register after every adder, the graph should be the one with the fewest of both. */
-export const pipelinedGoal: FirArchitecture<{ addersPerStage: typeof addersPerStage }>["goal"] = (settings) =>
-  settings.addersPerStage === 1 ? { objective: "registers" } : {};
+export function pipelinedGoal(settings: { readonly addersPerStage?: number }): { objective?: "registers" } {
+  return settings.addersPerStage === 1 ? { objective: "registers" } : {};
+}
 
 export const fold = z.boolean().default(true).meta({
   title: "Fold symmetry",

@@ -5,8 +5,9 @@ import {
   nodeStages,
   nodeWeights,
   type Term,
+  type Weights,
 } from "@tapsmith/adder-graph";
-import { type Scaled, type Signal, scaled } from "@tapsmith/rtl";
+import { type Scaled, type Signal, scaled, summed } from "@tapsmith/rtl";
 import type { Retimer } from "./retimer.ts";
 
 export interface MultiplierBlock {
@@ -26,29 +27,58 @@ export interface BlockRequest {
   readonly prefix?: string;
 }
 
+/** How a block calls a node's wire, and what its comment says. */
+type Notation = (id: number, weights: readonly Weights[]) => { name: string; comment?: string };
+
 /** The adders that multiply one signal by a graph's constants. */
 export function multiplierBlock(retimer: Retimer, x: Signal, request: BlockRequest): MultiplierBlock {
-  const { graph, pipelined, input = 0, prefix = "" } = request;
+  const { graph, input = 0, prefix = "" } = request;
+  const inputs = Array.from({ length: graph.inputs }, (_, id) => (id === input ? x : undefined));
+  const title = prefix ? `Multiplier block of ${retimer.m.nameOf(x) ?? prefix}` : "Multiplier block";
+  let factors: bigint[] | undefined;
+  return adderNetwork(retimer, inputs, request, [title, "every product of x"], (id, weights) => {
+    factors ??= weights.map((row) => row[input]);
+    return {
+      name: prefix + (factors[id] < 0n ? `x_neg${-factors[id]}` : `x${factors[id]}`),
+      comment: equation(factors[id], graph.nodes[id - graph.inputs], factors),
+    };
+  });
+}
+
+/** The adders that multiply a vector by a graph's matrix. */
+export function matrixBlock(retimer: Retimer, inputs: readonly Signal[], request: BlockRequest): MultiplierBlock {
+  return adderNetwork(retimer, inputs, request, ["Matrix", "every row times x"], (id, weights) => ({
+    name: `${request.prefix ?? ""}n${id}`,
+    comment: weightedSum(weights[id]),
+  }));
+}
+
+/** Builds the nodes that these inputs feed. Each is as wide as its value needs, which is often less than its operands say. */
+function adderNetwork(
+  retimer: Retimer,
+  inputs: readonly (Signal | undefined)[],
+  { graph, pipelined }: BlockRequest,
+  [title, purpose]: readonly [string, string],
+  notation: Notation,
+): MultiplierBlock {
   const { m } = retimer;
-  const weights = nodeWeights(graph).map((row) => row[input]);
+  const weights = nodeWeights(graph);
   const signals: Signal[] = [];
-  signals[input] = x;
+  for (const [id, x] of inputs.entries()) if (x) signals[id] = x;
   const toScaled = ({ from, shift, sign }: Term): Scaled => ({ signal: signals[from], shift, sign });
 
   function build(id: number): void {
-    const node = graph.nodes[id - graph.inputs];
-    const { terms, rightShift = 0 } = node;
-    const name = prefix + (weights[id] < 0n ? `x_neg${-weights[id]}` : `x${weights[id]}`);
-    const sum = retimer.sum(terms.map(toScaled), scaled(x.range, weights[id] << BigInt(rightShift)));
+    const { terms, rightShift = 0 } = graph.nodes[id - graph.inputs];
+    const { name, comment } = notation(id, weights);
+    const shares = inputs.flatMap((x, input) => (x ? scaled(x.range, weights[id][input] << BigInt(rightShift)) : []));
+    const sum = retimer.sum(terms.map(toScaled), summed(shares));
     const value = rightShift > 0 ? retimer.like(m.shiftRight(m.named(`${name}_sum`, sum), rightShift), sum) : sum;
-    const comment = equation(weights[id], node, weights);
     signals[id] = pipelined ? retimer.register(value, name, comment) : retimer.like(m.named(name, value, comment), sum);
   }
 
   const levels = pipelined ? nodeStages(graph) : adderDepths(graph);
   const ids = graph.nodes.map((_, index) => graph.inputs + index).toSorted((a, b) => levels[a] - levels[b]);
-  const title = prefix ? `Multiplier block of ${m.nameOf(x) ?? prefix}` : "Multiplier block";
-  if (!pipelined) m.section(`${title}: every product of x, from shifts and shared adders.`);
+  if (!pipelined) m.section(`${title}: ${purpose}, from shifts and shared adders.`);
   let stage = 0;
   for (const id of ids) {
     if (!graph.nodes[id - graph.inputs].terms.every(({ from }) => signals[from])) continue;
@@ -59,6 +89,17 @@ export function multiplierBlock(retimer: Retimer, x: Signal, request: BlockReque
     products: graph.outputs.map((output) => (output && signals[output.from] ? toScaled(output) : null)),
     nodeWires: weights.map((_, id) => (signals[id] && m.nameOf(signals[id])) ?? ""),
   };
+}
+
+const MOST_TERMS_SHOWN = 8;
+
+/** As in `3 x0 - x2`, unless that would be too long to read. */
+function weightedSum(weights: Weights): string | undefined {
+  const terms = weights.flatMap((weight, input) => {
+    const size = weight < 0n ? -weight : weight;
+    return size === 0n ? [] : `${weight < 0n ? "-" : "+"} ${size === 1n ? "" : `${size} `}x${input}`;
+  });
+  return terms.length > MOST_TERMS_SHOWN ? undefined : terms.join(" ").replace(/^\+ /, "");
 }
 
 /** As in `23x = 16x + 7x`. */

@@ -66,7 +66,7 @@ export function dataSheet(
     ["rtl/", `the core, in ${language.standard}, with no vendor primitives`],
     ["tb/", "a self-checking bench and its vectors, which come from a plain integer model"],
     ["model/", "bit-true models in Python and C, and the same vectors in decimal"],
-    ["coefficients/", "the taps, for other tools"],
+    ["coefficients/", "the coefficients, for other tools"],
     [`${name}.core`, "the FuseSoC description"],
     [`${name}.tapsmith.json`, "the design with every choice frozen; `tapsmith build` makes the same core from it"],
     ["manifest.json", "formats, timing and size, for scripts"],

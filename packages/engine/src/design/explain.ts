@@ -64,11 +64,14 @@ function outOfRange(path: FieldPath, issue: z.core.$ZodIssueTooBig | z.core.$Zod
   return { path, message: `This is ${issue.input}, but must be ${relation} ${bound}.`, mends };
 }
 
-/** Where a field may be a group of keys among other things, and is one, the faults are those of that group. */
+/** Where a field may be a group of keys or a name among other things, and is one, the faults are those of that choice. */
 export function withinUnions(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
   const isGroup = (faults: z.core.$ZodIssue[]) =>
     faults.every(({ path, code }) => path.length > 0 || code === "unrecognized_keys");
-  const faults = issue.code === "invalid_union" ? issue.errors.find(isGroup) : undefined;
+  const isName = ([fault]: z.core.$ZodIssue[]) =>
+    typeof issue.input === "string" && fault.code === "invalid_value" && fault.values.length > 1;
+  const faults =
+    issue.code === "invalid_union" ? issue.errors.find((each) => isGroup(each) || isName(each)) : undefined;
   return faults?.map((fault) => ({ ...fault, path: [...issue.path, ...fault.path] })) ?? [issue];
 }
 

@@ -17,7 +17,11 @@ function inspect(value: unknown): Inspection {
   if (typeof value !== "object" || value === null || Array.isArray(value)) {
     refuse([], `A design file is a group of keys in { }, but this is ${showValue(value)}.`);
   }
-  const stamped = { version: FORMAT_VERSION, kind: "constants" in value ? "constants" : "fir", ...value };
+  const stamped = {
+    version: FORMAT_VERSION,
+    kind: ["constants", "matrix"].find((key) => key in value) ?? "fir",
+    ...value,
+  };
   if (typeof stamped.version === "number" && stamped.version > FORMAT_VERSION) {
     const reads = `this Tapsmith reads up to version ${FORMAT_VERSION}. Update Tapsmith to open it.`;
     refuse(["version"], `The design has the newer format version ${stamped.version}, and ${reads}`);
@@ -45,4 +49,9 @@ export function checkDesign(source: unknown): { file: DesignFile; design: Design
   const { file, design, problems } = inspect(typeof source === "string" ? parseJson(source) : source);
   if (!design) throw new DesignError(problems);
   return { file, design };
+}
+
+/** The same for the keys of a design whose kind is known. */
+export function checkDesignOf<Kind extends DesignKind>(kind: Kind, keys: object): Extract<Design, { kind: Kind }> {
+  return checkDesign({ ...keys, kind }).design as Extract<Design, { kind: Kind }>;
 }

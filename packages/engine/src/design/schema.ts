@@ -4,8 +4,15 @@ import { constantsSchema } from "../constants/schema.ts";
 import { dwtSchema } from "../dwt/schema.ts";
 import { firSchema } from "../fir/schema.ts";
 import { functionSchema } from "../function/schema.ts";
+import { matrixSchema } from "../matrix/schema.ts";
 
-export const SCHEMAS = { fir: firSchema, dwt: dwtSchema, constants: constantsSchema, function: functionSchema };
+export const SCHEMAS = {
+  fir: firSchema,
+  dwt: dwtSchema,
+  constants: constantsSchema,
+  matrix: matrixSchema,
+  function: functionSchema,
+};
 
 export type DesignKind = keyof typeof SCHEMAS;
 /** A design as it is written and stored: what the user left out is still left out. */

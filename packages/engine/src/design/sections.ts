@@ -70,6 +70,12 @@ export const language = explained(
   z.enum(["verilog", "vhdl"]).default("verilog"),
 );
 
+export const skidBuffer = explained(
+  "Skid buffer",
+  "Registers s_axis_tready, so that no path runs from the receiver's ready to the sender. It costs one output word.",
+  z.boolean().default(false),
+);
+
 export type LanguageId = z.output<typeof language>;
 
 type OptionsOf<Entry> = Entry extends { options: infer Options } ? Options : never;

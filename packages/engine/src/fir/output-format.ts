@@ -1,7 +1,5 @@
 import { exactRange, type FirTask, type OutputFormat } from "@tapsmith/cores";
-import { signedWidth } from "@tapsmith/rtl";
-import { refuse } from "../design/problems.ts";
-import { roundedRange } from "../simulation/requantise.ts";
+import { settleOutput } from "../design/output.ts";
 import { bandGain } from "./filter/mask.ts";
 import { isDesigned } from "./filter/real-filter.ts";
 import type { FirDesign } from "./schema.ts";
@@ -24,24 +22,10 @@ export function fullScaleShift(design: FirDesign, gain: number): number {
   return Math.round(Math.log2(gain)) - stuffedBits(design) + inputBits - (output.bits ?? inputBits);
 }
 
-/** Settles what the design leaves open about the output. */
 export function outputFormat(design: FirDesign, filter: Omit<FirTask, "output">, gain: number): OutputFormat {
-  const { bits, rounding, overflow } = design.output;
-  const range = exactRange(filter);
-  const widthAfter = (dropped: number) => Math.max(2, signedWidth(roundedRange(range, dropped, rounding)));
-  if (bits === undefined && !design.output.droppedBits) {
-    return { bits: widthAfter(0), droppedBits: 0, rounding: "floor", overflow: "wrap" };
-  }
-
-  let droppedBits = design.output.droppedBits ?? 0;
-  if (keepsFullScale(design)) droppedBits = fullScaleShift(design, gain);
-  else if (design.output.droppedBits === undefined) while (widthAfter(droppedBits) > (bits ?? Infinity)) droppedBits++;
-
-  const most = signedWidth(range) - 1;
-  if (design.output.droppedBits && droppedBits >= most) {
-    const path = ["output", "droppedBits"];
-    const message = `Dropping ${droppedBits} bits leaves nothing of the exact result, which has ${most + 1}.`;
-    refuse(path, message, { label: "Choose for me", path, value: undefined });
-  }
-  return { bits: bits ?? widthAfter(droppedBits), droppedBits, rounding, overflow };
+  return settleOutput(
+    design.output,
+    exactRange(filter),
+    keepsFullScale(design) ? fullScaleShift(design, gain) : undefined,
+  );
 }

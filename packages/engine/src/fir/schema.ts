@@ -1,6 +1,14 @@
 import { FIR_ARCHITECTURES } from "@tapsmith/cores";
 import { z } from "zod";
-import { basis, explained, hardwareSection, header, inputSection, outputSection } from "../design/sections.ts";
+import {
+  basis,
+  explained,
+  hardwareSection,
+  header,
+  inputSection,
+  outputSection,
+  skidBuffer,
+} from "../design/sections.ts";
 import { chosenMultiplier, optimiserSection } from "../multiplier/schema.ts";
 import { filterSection } from "./filter/schema.ts";
 import { rateSection } from "./rate.ts";
@@ -8,11 +16,7 @@ import { chosenCoefficients, coefficientsSection } from "./taps/schema.ts";
 
 const hardware = {
   ...hardwareSection(FIR_ARCHITECTURES, "transposed"),
-  skidBuffer: explained(
-    "Skid buffer",
-    "Registers s_axis_tready, so that no path runs from the receiver's ready to the sender. It costs one output word.",
-    z.boolean().default(false),
-  ),
+  skidBuffer,
   clock: explained(
     "Clock",
     "The clock rate, in the unit of the sample rate. It changes no hardware: an architecture is proposed from it, and one too slow gets a warning.",

@@ -1,4 +1,5 @@
 export { checkJpeg, type GreyImage, greyFromRgba, imageFormatOf, isImage, readImage } from "@tapsmith/formats";
+export { blockRoundTrip, isBlockTransform } from "./block-transform.ts";
 export { fitImage, type Misfit } from "./fit.ts";
 export type { Tile } from "./mosaic.ts";
 export { differenceFrom, type Frame, type Raster, rasterSource } from "./raster.ts";

@@ -1,13 +1,12 @@
 import {
-  adderDepth,
   checkMatrix,
-  firstAnswer,
   GraphError,
   graphCost,
   isPipelined,
-  type McmProblem,
+  type Matrix,
+  type MatrixProblem,
   type Objective,
-  optimiseConstants,
+  type SearchOptions,
   type Solution,
   wrongOutputs,
 } from "@tapsmith/adder-graph";
@@ -17,17 +16,22 @@ import type { StageContext } from "../stages/context.ts";
 import { fingerprint, stillHolds } from "../stages/fingerprint.ts";
 import { EarlierWork } from "./earlier-work.ts";
 import type { ChosenMultiplier, OptimiserSettings } from "./schema.ts";
+import { CONSTANT_SEARCH, type GraphSearch } from "./searches.ts";
 import { checkReadable, REOPENED } from "./stored.ts";
 
-export interface MultiplierRequest {
-  readonly constants: readonly number[];
+interface GraphRequest<Settings> {
+  readonly rows: Matrix;
   /** Where in the design the constants come from. */
   readonly source: FieldPath;
   readonly inputBits: number;
-  readonly settings: OptimiserSettings;
+  readonly settings: Settings;
   /** The settings as the file has them: a later change of a default must not undo a stored choice. */
   readonly written: object | undefined;
   readonly chosen?: ChosenMultiplier;
+}
+
+export interface MultiplierRequest extends Omit<GraphRequest<OptimiserSettings>, "rows"> {
+  readonly constants: readonly number[];
 }
 
 /** A design's adder graph with its evidence. */
@@ -53,28 +57,34 @@ export const NO_MULTIPLIER: Multiplier = {
 const GRAPH: FieldPath = ["chosen", "multiplier", "graph"];
 const SEARCH_AGAIN = { label: "Search again", path: ["chosen", "multiplier"], value: undefined };
 
-/** The stored graph if it still holds, or else the best that the search finds around its pinned adders. */
-export async function chooseMultiplier(
-  request: MultiplierRequest,
+export function chooseMultiplier(
+  { constants, ...request }: MultiplierRequest,
   context: StageContext<Multiplier>,
 ): Promise<Multiplier> {
-  const { constants, inputBits, settings, chosen, source } = request;
+  return chooseGraph(CONSTANT_SEARCH, { ...request, rows: constants.map((constant) => [constant]) }, context);
+}
+
+/** The stored graph if it still holds, or else the best that the search finds around its pinned adders. */
+export async function chooseGraph<Method extends string>(
+  search: GraphSearch<Method>,
+  request: GraphRequest<OptimiserSettings<Method>>,
+  context: StageContext<Multiplier>,
+): Promise<Multiplier> {
+  const { rows, inputBits, settings, chosen, source } = request;
   const { algorithm, effort: asked, seed, ...goal } = settings;
   const effort = Math.min(asked, context.mostEffort ?? asked);
   const { objective } = goal;
-  const { cache, stop, runJobs } = context;
-  const problem: McmProblem = { constants, ...goal, inputBits };
-  const basis = fingerprint([constants, request.written ?? {}]);
-  const common = {
-    rows: constants.map((constant) => [constant]),
-    objective,
-    pipelined: objective === "registers",
-    inputBits,
-  };
-  const firstTry = () => blamingRequest(source, () => cache.remember("bound", problem, () => firstAnswer(problem)));
+  const { cache, stop, pause, runJobs } = context;
+  const problem: MatrixProblem = { rows, ...goal, inputBits };
+  const identity = search.identity(rows);
+  const basis = fingerprint([identity, request.written ?? {}]);
+  const common = { rows, objective, pipelined: objective === "registers", inputBits };
+  const key = [identity, goal, inputBits];
+  const searchKey = (kept: Matrix) => [key, kept, algorithm, effort, seed];
   // A file's word is not taken for a bound, nor is that of a search around pins, but a free search's is.
   const knownBound = async () =>
-    (cache.recall<Solution>("graph", [problem, algorithm, effort, seed]) ?? (await firstTry())).lowerBound;
+    cache.recall<Solution>("graph", searchKey([]))?.lowerBound ??
+    blamingRequest(source, () => cache.remember("bound", key, () => search.lowerBound(problem)));
   const judged = (
     { basis: _, ...choice }: ChosenMultiplier,
     lowerBound: number,
@@ -93,23 +103,23 @@ export async function chooseMultiplier(
 
   if (chosen?.pinned?.length || chosen?.basis === REOPENED) blamingStoredGraph(() => checkReadable(chosen));
   const hasPins = chosen?.pinned !== undefined && chosen.pinned.length > 0;
-  const maxDepth = goal.maxDepth === "min" && hasPins ? adderDepth((await firstTry()).graph) : goal.maxDepth;
-  const earlier = new EarlierWork(chosen, common, typeof maxDepth === "number" ? maxDepth : Infinity);
-  const around = earlier.keep.length > 0 ? { ...problem, keep: earlier.keep } : problem;
-  const bound = around === problem ? undefined : await knownBound();
+  const limit =
+    goal.maxDepth === "min" && hasPins ? await blamingRequest(source, () => search.leastDepth(problem)) : goal.maxDepth;
+  const maxDepth = typeof limit === "number" ? limit : Infinity;
+  const earlier = new EarlierWork(chosen, common, maxDepth);
+  // A pin that the search could not have made itself is still kept; it is only not shared.
+  const kept = search.shareable(earlier.held, problem, maxDepth);
+  const bound = kept.length === 0 ? undefined : await knownBound();
 
   const found = ({ graph, ...evidence }: Solution): Multiplier => {
     const { choice, warnings } = earlier.carriedInto(graph, (each) => graphCost(each, problem));
     const multiplier = judged(choice, bound ?? evidence.lowerBound, warnings);
-    return around === problem && choice.graph === graph ? { ...multiplier, ...evidence } : multiplier;
+    return kept.length === 0 && choice.graph === graph ? { ...multiplier, ...evidence } : multiplier;
   };
-  const search = () =>
-    optimiseConstants(around, {
-      ...{ algorithm, effort, seed, stop, runJobs },
-      report: ({ best, progress }) => context.report(found(best), { activity: "Sharing adders", fraction: progress }),
-    });
-  const inputs = [around, algorithm, effort, seed];
-  return found(await blamingRequest(source, () => cache.remember("graph", inputs, search, () => !stop())));
+  const report: SearchOptions["report"] = ({ best, progress }) =>
+    context.report(found(best), { activity: "Sharing adders", fraction: progress });
+  const run = () => search.optimise(problem, { algorithm, effort, seed, stop, pause, runJobs, report }, kept);
+  return found(await blamingRequest(source, () => cache.remember("graph", searchKey(kept), run, () => !stop())));
 }
 
 /** The last gate before hardware: throws unless the graph computes exactly what it must. */
@@ -139,7 +149,7 @@ export async function blamingRequest<T>(source: FieldPath, run: () => T | Promis
     return await run();
   } catch (error) {
     if (!(error instanceof GraphError) || !error.field) throw error;
-    const path = error.field === "constants" ? source : ["optimiser", error.field];
+    const path = error.field === "constants" || error.field === "rows" ? source : ["optimiser", error.field];
     throw new DesignError([{ path, message: error.message }]);
   }
 }

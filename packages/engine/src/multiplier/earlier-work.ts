@@ -5,12 +5,11 @@ import {
   adderDepths,
   coneOf,
   type Editable,
-  fundamentals,
   isPipelined,
-  leastDepth,
-  MAX_CONSTANT_BITS,
-  oddPart,
+  type Matrix,
+  nodeWeights,
   usedNodes,
+  type Weights,
   withPinned,
   wrongOutputs,
 } from "@tapsmith/adder-graph";
@@ -23,14 +22,16 @@ const OUTDATED: Problem = {
   message: "The stored adder graph was chosen for other constants or settings, so a new one was searched for.",
 };
 
+const valueText = (weights: Weights) => (weights.length === 1 ? `${weights}` : `(${weights.join(" ")})`);
+
 interface Carried {
   readonly choice: ChosenMultiplier;
   readonly warnings: readonly Problem[];
 }
 
 export class EarlierWork {
-  /** The values that the search may take as made. */
-  readonly keep: readonly number[] = [];
+  /** The values of the pinned adders and of those that they are made from. */
+  readonly held: Matrix = [];
   private readonly pins: readonly number[] = [];
   private readonly lostPins: Problem[] = [];
 
@@ -41,18 +42,14 @@ export class EarlierWork {
   ) {
     if (!stored?.pinned?.length || stored.graph.inputs !== wanted.rows[0].length) return;
     const { graph, pinned } = stored;
-    const [depths, values] = [adderDepths(graph), fundamentals(graph)];
+    const [depths, values] = [adderDepths(graph), nodeWeights(graph)];
     this.pins = pinned.filter((id) => depths[id] <= maxDepth);
-    const tooDeep = pinned.filter((id) => depths[id] > maxDepth).map((id) => values[id]);
+    const tooDeep = pinned.filter((id) => depths[id] > maxDepth).map((id) => valueText(values[id]));
     if (tooDeep.length > 0) {
       const message = `These pinned adders lie deeper than the limit of ${maxDepth}, and were not kept: ${tooDeep.join(", ")}.`;
       this.lostPins.push({ path: ["optimiser", "maxDepth"], message });
     }
-    const held = new Set([...coneOf(graph, this.pins)].map((id) => oddPart(values[id])));
-    // A pin that the search could not have made itself is still kept; it is only not shared.
-    this.keep = [...held]
-      .filter((odd) => odd > 1 && odd < 2 ** MAX_CONSTANT_BITS && leastDepth(odd) <= maxDepth)
-      .sort((a, b) => a - b);
+    this.held = [...coneOf(graph, this.pins)].filter((id) => id >= graph.inputs).map((id) => values[id].map(Number));
   }
 
   carriedInto(found: AdderGraph, costOf: (graph: AdderGraph) => number): Carried {
@@ -86,7 +83,7 @@ export class EarlierWork {
 
   private replacement({ edited }: ChosenMultiplier, { graph, pinned = [] }: ChosenMultiplier): Problem {
     const used = usedNodes(graph);
-    const idle = pinned.filter((id) => !used.has(id)).map((id) => fundamentals(graph)[id]);
+    const idle = pinned.filter((id) => !used.has(id)).map((id) => valueText(nodeWeights(graph)[id]));
     if (!edited && idle.length === 0) return OUTDATED;
     const sentences = [
       `The constants or settings changed, so a search replaced the ${edited ? "edited " : ""}adder graph.`,

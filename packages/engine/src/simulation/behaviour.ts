@@ -32,6 +32,8 @@ export interface Behaviour {
   readonly signals: readonly { readonly name: string; readonly gain: number }[];
   /** The signals that take turns in the input, if there are several. What follows is of each one. */
   readonly channels?: number;
+  /** For a core whose input samples come as vectors, their length. Zeros fill a short last one. */
+  readonly vectorLength?: number;
   /** Of the input, in the unit of the design. */
   readonly sampleRate: number;
   /** Frequencies worth trying, in cycles per sample. */
