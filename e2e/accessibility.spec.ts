@@ -76,5 +76,16 @@ test("axe finds nothing serious in any view or dialog, in either theme", async (
     await page.getByRole("menuitem").nth(kind).click();
     await auditViews(await studio.field("Design name").inputValue());
   }
+  // A new matrix has no heat map and no image.
+  await studio.command("Approximate DCT");
+  await expect(studio.status).toContainText("8 × 8 matrix");
+  for (const [view, sign] of [
+    ["Image", "With no error allowed"],
+    ["Matrix", "Click a point"],
+  ]) {
+    await studio.show(view);
+    await expect(page.getByText(sign)).toBeVisible();
+    await audit(`an approximate DCT, ${view}`, "main");
+  }
   expect(found).toEqual([]);
 });

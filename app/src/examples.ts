@@ -43,6 +43,8 @@ const CATALOGUE: Record<string, Record<string, [string, string]>> = {
   Video: {
     hevc_quarter_pel: ["HEVC interpolator", "The standard's quarter-sample luma filter, from given taps"],
     hevc_transform: ["HEVC transform", "The constants in the odd rows of its 32-point DCT"],
+    approximate_dct: ["Approximate DCT", "8 × 8, with its entries nudged to values that need fewer adders"],
+    rgb_to_ycbcr: ["RGB to YCbCr", "BT.601 on 8-bit pixels, one a clock, fully pipelined"],
     gaussian_kernel: ["Gaussian kernel", "A bare multiplier block for an image filter"],
   },
 };

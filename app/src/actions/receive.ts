@@ -1,8 +1,10 @@
 // Whatever is opened, dropped or pasted comes here, and goes on as a design, a link, an image or coefficients.
 import { decodeText, isImage, openDesign } from "@tapsmith/engine";
-import { offerImport } from "../import/offer.ts";
+import { type Offer, offerImport } from "../import/offer.ts";
+import { KINDS } from "../kinds/kinds.ts";
 import { fragmentIn, openLink } from "../links/open-link.ts";
 import { mendingText, openWork } from "../storage/designs.ts";
+import { useDesign } from "../store/design.ts";
 import { attempt, closeDialog, dismissMessage, useUi } from "../store/ui.ts";
 import { isInField } from "./focus.ts";
 
@@ -11,10 +13,20 @@ const MOST_DESIGN_BYTES = 16_000_000;
 const PROBE_BYTES = 65_536;
 /** Browsers number a second download in the middle of its name. */
 const DESIGN_NAME = /\.tapsmith[^.]*\.json/i;
-const DESIGN_KEYS = /"kind"\s*:|"filter"\s*:\s*\{|"constants"\s*:/;
+const DESIGN_KEYS = /"kind"\s*:|"filter"\s*:\s*\{|"(?:constants|matrix)"\s*:/;
 
 function openText(source: string, text: string): Promise<void> {
   return attempt(`${source} was not opened.`, async () => openWork({ design: openDesign(text) }), ...mendingText(text));
+}
+
+async function receiveNumbers(offer: Offer): Promise<void> {
+  const { receive = offerImport } = KINDS[useDesign.getState().file.kind];
+  await receive(offer);
+}
+
+/** Whether pasted text may be numbers, and is no link or design. */
+export function isCoefficients(text: string): boolean {
+  return /\d/.test(text) && !fragmentIn(text) && !DESIGN_KEYS.test(text);
 }
 
 async function designInBundle(zip: Uint8Array): Promise<Uint8Array> {
@@ -39,7 +51,7 @@ export function receiveFile(file: File): Promise<void> {
     if (/\.zip$/i.test(name)) return openText(name, decodeText(await designInBundle(content)));
     if (isImage(content, name)) return (await import("../views/image/choice.ts")).takeImage(file);
     const isDesign = DESIGN_NAME.test(name) || DESIGN_KEYS.test(decodeText(content.subarray(0, PROBE_BYTES)));
-    return isDesign ? openText(name, decodeText(content)) : offerImport({ fileName: name, content });
+    return isDesign ? openText(name, decodeText(content)) : receiveNumbers({ fileName: name, content });
   });
 }
 
@@ -57,7 +69,7 @@ function receiveText(text: string): void {
   const fragment = fragmentIn(text);
   if (fragment) void openLink(fragment);
   else if (DESIGN_KEYS.test(text)) void openText("The pasted design", text);
-  else if (/\d/.test(text)) offerImport({ content: text });
+  else if (/\d/.test(text)) void receiveNumbers({ content: text });
 }
 
 export function listenForPaste(): void {

@@ -4,8 +4,18 @@ import { adderCount } from "@tapsmith/adder-graph";
 import type { DesignFile, DesignKind } from "@tapsmith/engine";
 import { type ReactNode, useMemo } from "react";
 import { KINDS } from "../kinds/kinds.ts";
+import { entriesOfFile, widthOf } from "../kinds/matrix/entries.ts";
 import { counted } from "../kit/quantity.ts";
-import { filterSketch, graphSketch, HEIGHT, sineCosineSketch, sumSketch, WIDTH, waveletSketch } from "./sketches.tsx";
+import {
+  filterSketch,
+  graphSketch,
+  HEIGHT,
+  matrixSketch,
+  sineCosineSketch,
+  sumSketch,
+  WIDTH,
+  waveletSketch,
+} from "./sketches.tsx";
 
 interface Portrait<File> {
   sketch(file: File): ReactNode;
@@ -33,6 +43,10 @@ const PORTRAITS: { readonly [Kind in DesignKind]?: Partial<Portrait<Extract<Desi
         : chosen?.sums && counted(chosen.sums.lanes.flatMap(({ weights }) => weights.filter(Boolean)).length, "term"),
   },
   constants: { size: ({ constants }) => counted(constants.length, "constant") },
+  matrix: {
+    sketch: (file) => matrixSketch(entriesOfFile(file)),
+    size: (file) => `${entriesOfFile(file).length} × ${widthOf(entriesOfFile(file))}`,
+  },
 };
 
 const portraitOf = ({ kind }: DesignFile): Partial<Portrait<DesignFile>> => PORTRAITS[kind] ?? {};

@@ -1,4 +1,4 @@
-import type { AdderGraph } from "@tapsmith/adder-graph";
+import type { AdderGraph, Matrix } from "@tapsmith/adder-graph";
 import {
   bankOf,
   type ProductSum,
@@ -16,6 +16,7 @@ export const HEIGHT = 96;
 const MARGIN = 14;
 const RANGE_DB = 90;
 const MOST_NODES = 200;
+const MOST_ENTRIES = 12;
 
 const point = (x: number, y: number) => `${x.toFixed(1)},${y.toFixed(1)}`;
 
@@ -103,6 +104,22 @@ export function sumSketch(sum: ProductSum): ReactNode {
       <polyline className="curve" points={curve} />
     </>
   );
+}
+
+/** A dot for each entry of its corner, as large as the entry is, and hollow if that is negative. */
+export function matrixSketch(rows: Matrix): ReactNode {
+  const corner = rows.slice(0, MOST_ENTRIES).map((row) => row.slice(0, MOST_ENTRIES));
+  const pitch = Math.min(2 * MARGIN, (HEIGHT - MARGIN) / corner.length);
+  const peak = Math.max(...corner.flat().map(Math.abs)) || 1;
+  const dots = corner.flatMap((row, k) =>
+    row.map((entry, n) => ({
+      cx: WIDTH / 2 + 1.5 * pitch * (n + 0.5 - row.length / 2),
+      cy: HEIGHT / 2 + pitch * (k + 0.5 - corner.length / 2),
+      r: 0.42 * pitch * Math.sqrt(Math.abs(entry) / peak),
+      className: entry > 0 ? "solid" : undefined,
+    })),
+  );
+  return dots.map((dot) => <circle key={point(dot.cx, dot.cy)} {...dot} />);
 }
 
 /** The nodes in columns by level. A stored graph may be unsound, so a term that names no earlier node is passed over. */

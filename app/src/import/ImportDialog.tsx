@@ -4,6 +4,7 @@ import { useCallback, useMemo, useState } from "react";
 import { replaceDesign } from "../actions/files.ts";
 import { ImportedFilter } from "../kinds/dwt/banks/ImportedFilter.tsx";
 import { adoptTable } from "../kinds/function/edits.ts";
+import { ImportedMatrix } from "../kinds/matrix/ImportedMatrix.tsx";
 import { Dialog } from "../kit/Dialog.tsx";
 import { pickFile } from "../kit/files.ts";
 import { Note } from "../kit/Notices.tsx";
@@ -97,6 +98,7 @@ export default function ImportDialog({ offer }: { offer: Offer }) {
         Choose a file
       </button>
       <span className="spacer" />
+      <ImportedMatrix offer={offer} onTaken={close} />
       {kind === "dwt" && <ImportedFilter values={design && value?.read?.values} onTaken={close} />}
       {kind === "fir" && (
         <button type="button" className="button outlined" {...accept(replaceTaps)}>

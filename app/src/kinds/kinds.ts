@@ -1,11 +1,13 @@
 import type { DesignFile, Solved } from "@tapsmith/engine";
 import type { LucideIcon } from "lucide-react";
 import type { ComponentType, ReactNode } from "react";
+import type { Offer } from "../import/offer.ts";
 import type { ViewId } from "../views/views.ts";
 import { constantsKind } from "./constants/kind.tsx";
 import { dwtKind } from "./dwt/kind.ts";
 import { firKind } from "./fir/kind.ts";
 import { functionKind } from "./function/kind.ts";
+import { matrixKind } from "./matrix/kind.ts";
 
 /** An item of the status strip. */
 export interface Figure {
@@ -44,12 +46,15 @@ export interface Kind<Result extends Solved> {
   outputNames(solved: Result): string[];
   /** Left out where the numbers cannot be chosen freely. */
   readonly adoption?: Adoption<Result>;
+  /** Takes numbers that are pasted or dropped. Left out, they are offered as taps to import. */
+  receive?(offer: Offer): Promise<void>;
 }
 
 export const KINDS: { readonly [Result in Solved as Result["kind"]]: Kind<Result> } = {
   fir: firKind,
   dwt: dwtKind,
   constants: constantsKind,
+  matrix: matrixKind,
   function: functionKind,
 };
 

@@ -1,4 +1,4 @@
-import { ALGORITHMS, OBJECTIVES, type Objective } from "@tapsmith/adder-graph";
+import { ALGORITHMS, MATRIX_ALGORITHMS, OBJECTIVES, type Objective } from "@tapsmith/adder-graph";
 import { describeField } from "@tapsmith/engine";
 import { lazy, Suspense, useId, useState } from "react";
 import { ChoiceField, NumberField } from "../../kit/fields.tsx";
@@ -88,6 +88,7 @@ export function OptimiserSection({ placesRegisters = true }: { placesRegisters?:
   const [comparing, setComparing] = useState(false);
   const implied = useResults(({ solved }) => solved?.multiplier.objective);
   const isOneBlock = useResults(({ solved }) => solved?.multiplier.graph.inputs === 1);
+  const isMatrix = useDesign(({ file }) => file.kind === "matrix");
   const serial = useField<Objective>(OBJECTIVE) === "serial";
   return (
     <Section title="Adder graph">
@@ -96,13 +97,13 @@ export function OptimiserSection({ placesRegisters = true }: { placesRegisters?:
       <DepthField />
       {placesRegisters && <PipelinedField />}
       <Evidence />
-      {isOneBlock && (
+      {(isOneBlock || isMatrix) && (
         <button type="button" className="button outlined small" onClick={() => setComparing(true)}>
           Compare methods
         </button>
       )}
       <Fold title="Search">
-        <ChoiceField path={["optimiser", "algorithm"]} labels={ALGORITHMS} />
+        <ChoiceField path={["optimiser", "algorithm"]} labels={isMatrix ? MATRIX_ALGORITHMS : ALGORITHMS} />
         <ChoiceField path={["optimiser", "adderInputs"]} />
         <NumberField path={["optimiser", "effort"]} step={1} />
         <NumberField path={["optimiser", "seed"]} />

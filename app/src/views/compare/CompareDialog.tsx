@@ -1,5 +1,5 @@
 import "./compare.css";
-import { ALGORITHMS, adderCount, adderDepth, OBJECTIVES } from "@tapsmith/adder-graph";
+import { adderCount, adderDepth, OBJECTIVES } from "@tapsmith/adder-graph";
 import type { Contender, ContenderGraph, Solved } from "@tapsmith/engine";
 import { LoaderCircle } from "lucide-react";
 import { useState } from "react";
@@ -23,8 +23,7 @@ const AXES: Axes<Mark> = {
   y: { label: "Adders", better: "less", of: ({ adders }) => adders },
 };
 
-function labelOf({ algorithm, maxDepth }: Contender): string {
-  const { label } = ALGORITHMS[algorithm];
+function labelOf({ algorithm, label, maxDepth }: Contender): string {
   return algorithm === "default" && maxDepth !== undefined ? `${label}, depth ≤ ${maxDepth}` : label;
 }
 
@@ -42,13 +41,13 @@ function Comparison({ solved, onAdopted }: { solved: Solved; onAdopted(): void }
   const { graph, objective } = solved.multiplier;
   const extraColumn = objective === "registers" || objective === "serial";
   const rows = contenders.flatMap((contender) => {
-    const { outcome, algorithm } = contender;
+    const { outcome, summary } = contender;
     if ("refusal" in outcome) return [];
     const choose = () => {
       adopt(contender, outcome);
       onAdopted();
     };
-    return [{ ...outcome, label: labelOf(contender), summary: ALGORITHMS[algorithm].summary, adopt: choose }];
+    return [{ ...outcome, label: labelOf(contender), summary, adopt: choose }];
   });
   const ranked = rows.toSorted((a, b) => a.cost - b.cost || a.depth - b.depth);
   return (

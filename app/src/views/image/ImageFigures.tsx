@@ -1,6 +1,6 @@
 import type { FrameFigures } from "@tapsmith/engine";
 import { Reading } from "../simulate/signals/Reading.tsx";
-import type { ImageResult } from "./jobs/wavelet.ts";
+import type { ImageResult } from "./jobs/input.ts";
 
 const grouped = (count: number) => count.toLocaleString("en");
 
@@ -14,8 +14,39 @@ function CoreCells({ cycles, latency, memoryWords, memoryBits }: FrameFigures) {
   );
 }
 
+const BY_BLOCKS = "The built matrix on each block's rows and columns, unrounded; then the given one's exact inverse.";
+
+const decibels = (psnrDb: number) => (Number.isFinite(psnrDb) ? `${psnrDb.toFixed(1)} dB` : "exact");
+
+function CoreTable({ cores }: { cores: NonNullable<ImageResult["cores"]> }) {
+  return (
+    <table aria-label="The cores">
+      <thead>
+        <tr>
+          <th>Core</th>
+          <th title="Clocks from reset to the frame's last output, without stalls">Cycles a frame</th>
+          <th title="Clocks from the first input to the first output">Latency</th>
+          <th title="In all the core's RAMs">Memory words</th>
+        </tr>
+      </thead>
+      <tbody>
+        {Object.entries(cores).map(([direction, figures]) => (
+          <tr key={direction}>
+            <th scope="row">{direction}</th>
+            {figures ? (
+              <CoreCells {...figures} />
+            ) : (
+              <td colSpan={3}>in software: this architecture has no such core</td>
+            )}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
 export function ImageFigures({ result }: { result: ImageResult }) {
-  const { psnrDb, largestError, kept, coefficients, cores } = result;
+  const { psnrDb, unchangedPsnrDb, largestError, kept, coefficients, cores } = result;
   return (
     <div className="toolbar readings">
       <dl>
@@ -23,8 +54,13 @@ export function ImageFigures({ result }: { result: ImageResult }) {
           label="PSNR"
           help="The span from black to white over the RMS difference between the reconstruction and the input."
         >
-          {largestError === 0 ? "exact" : `${psnrDb.toFixed(1)} dB`}
+          {decibels(psnrDb)}
         </Reading>
+        {unchangedPsnrDb !== undefined && (
+          <Reading label="With no error allowed" help="The PSNR if the entries were only rounded.">
+            {decibels(unchangedPsnrDb)}
+          </Reading>
+        )}
         <Reading label="Peak error" help="The largest difference at any pixel, in its last bit (LSB).">
           {grouped(largestError)} LSB
         </Reading>
@@ -33,28 +69,13 @@ export function ImageFigures({ result }: { result: ImageResult }) {
         </Reading>
       </dl>
       <span className="spacer" />
-      <table aria-label="The cores">
-        <thead>
-          <tr>
-            <th>Core</th>
-            <th title="Clocks from reset to the frame's last output, without stalls">Cycles a frame</th>
-            <th title="Clocks from the first input to the first output">Latency</th>
-            <th title="In all the core's RAMs">Memory words</th>
-          </tr>
-        </thead>
-        <tbody>
-          {Object.entries(cores).map(([direction, figures]) => (
-            <tr key={direction}>
-              <th scope="row">{direction}</th>
-              {figures ? (
-                <CoreCells {...figures} />
-              ) : (
-                <td colSpan={3}>in software: this architecture has no such core</td>
-              )}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      {cores ? (
+        <CoreTable cores={cores} />
+      ) : (
+        <span className="hint" title={BY_BLOCKS}>
+          {BY_BLOCKS}
+        </span>
+      )}
     </div>
   );
 }

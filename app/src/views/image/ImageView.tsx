@@ -1,7 +1,7 @@
 import "../simulate/simulate.css";
 import "../simulate/signals/signals.css";
 import "./image.css";
-import { type SolvedDwt, TEST_IMAGES, type TestImageId } from "@tapsmith/engine";
+import { isBlockTransform, type Solved, TEST_IMAGES, type TestImageId } from "@tapsmith/engine";
 import { ImageUp } from "lucide-react";
 import { useId, useMemo } from "react";
 import type { Action } from "../../actions/actions.ts";
@@ -9,7 +9,7 @@ import { useOfferedActions } from "../../actions/view-actions.ts";
 import { Note } from "../../kit/Notices.tsx";
 import { Tip } from "../../kit/Tip.tsx";
 import { setField } from "../../store/design.ts";
-import { useSolved } from "../../store/results.ts";
+import { useResults } from "../../store/results.ts";
 import { NoResult } from "../NoResult.tsx";
 import { setupOf } from "../simulate/bench.ts";
 import { JobFailure, JobProgress } from "../simulate/JobStatus.tsx";
@@ -17,7 +17,7 @@ import { Picker } from "../simulate/Picker.tsx";
 import { cancelJobs, useJob, useJobs } from "../simulate/use-job.ts";
 import { chooseImage, useImageChoice } from "./choice.ts";
 import { ImageFigures } from "./ImageFigures.tsx";
-import type { ImageResult } from "./jobs/wavelet.ts";
+import type { ImageResult } from "./jobs/input.ts";
 import { Viewer } from "./viewer/Viewer.tsx";
 
 const BUILT_IN = Object.entries(TEST_IMAGES).map(([id, { label }]) => ({ id: id as TestImageId, label }));
@@ -70,7 +70,7 @@ function Conversions({ result: { notes, misfits } }: { result: ImageResult }) {
   );
 }
 
-function ImageBench({ solved }: { solved: SolvedDwt }) {
+function ImageBench({ solved }: { solved: Solved }) {
   const { source, file, keptPercent } = useImageChoice();
   const setup = useMemo(() => setupOf(solved), [solved]);
   const input = source === "file" ? (file ?? BUILT_IN[0].id) : source;
@@ -82,7 +82,7 @@ function ImageBench({ solved }: { solved: SolvedDwt }) {
       <div className="toolbar">
         <Picker<typeof source>
           label="Image"
-          help="A test image is made at the design's size and depth."
+          help="A test image is made to suit the design."
           value={source}
           options={file ? [...BUILT_IN, { id: "file", label: file.name }] : BUILT_IN}
           onChange={(id) => useImageChoice.setState({ source: id })}
@@ -111,7 +111,12 @@ function ImageBench({ solved }: { solved: SolvedDwt }) {
   );
 }
 
+function takesImage(solved: Solved): boolean {
+  if (solved.kind === "matrix") return isBlockTransform(solved.quantised.real);
+  return solved.kind === "dwt" && solved.design.size.length === 2;
+}
+
 export default function ImageView() {
-  const solved = useSolved("dwt");
-  return solved?.design.size.length === 2 ? <ImageBench solved={solved} /> : <NoResult />;
+  const solved = useResults((results) => results.solved);
+  return solved && takesImage(solved) ? <ImageBench solved={solved} /> : <NoResult />;
 }

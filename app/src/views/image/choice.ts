@@ -36,7 +36,11 @@ function offerExample(name: string): void {
       void openExample(example);
     },
   }));
-  tell(`${name} is an image, which takes a wavelet design with a width and a height.`, "info", ...remedies);
+  tell(
+    `${name} is an image, which takes a wavelet design with a width and a height, or a block transform such as a DCT.`,
+    "info",
+    ...remedies,
+  );
 }
 
 /** A file that is refused leaves the image before it in place. */

@@ -11,7 +11,7 @@ import {
 import type { Multiplier } from "@tapsmith/engine";
 import { type Point, TAG_ROOM, TERMINAL_PITCH } from "./geometry.ts";
 import { type Room, tidyHeights } from "./layout.ts";
-import { nodeName, someOf, sumText } from "./notation.ts";
+import { nameAt, nodeName, someOf, sumText } from "./notation.ts";
 
 const LONGEST_LABEL = 18;
 const GAP = 11;
@@ -24,6 +24,8 @@ export interface NodeShape extends Room {
   readonly name: string;
   readonly label: string;
   readonly equation: string;
+  /** Where the name does not show it. */
+  readonly value?: string;
   readonly rightShift: number;
   readonly halfWidth: number;
   readonly halfHeight: number;
@@ -49,7 +51,7 @@ export interface Diagram extends Pick<Multiplier, "graph" | "rows" | "pipelined"
 
 /** It follows from the constants alone, so that no edit moves the columns under the stored positions. */
 function columnWidthFor(rows: Multiplier["rows"], pipelined: boolean): number {
-  const narrowest = rows[0]?.length > 1 ? 260 : rows.some(([constant]) => Math.abs(constant) >= 1e6) ? 200 : 150;
+  const narrowest = rows[0]?.length > 1 ? 220 : rows.some(([constant]) => Math.abs(constant) >= 1e6) ? 200 : 150;
   return narrowest + (pipelined ? 40 : 0) + 20 * Math.min(16, Math.floor(rows.length / 32));
 }
 
@@ -79,9 +81,9 @@ export function diagramOf(
   const nodes = values.map((value, id): NodeShape => {
     const node = id < graph.inputs ? undefined : graph.nodes[id - graph.inputs];
     const kind = !node ? "input" : isAdder(node) ? "adder" : "register";
-    const name = nodeName(value);
+    const [name, full] = [nameAt(values, id), nodeName(value)];
     const label = name.length > LONGEST_LABEL ? `${name.slice(0, LONGEST_LABEL - 1)}…` : name;
-    const family = kind === "register" ? `${name} in ${columns[id]}` : name;
+    const family = kind === "register" ? `${full} in ${columns[id]}` : full;
     namesakes.set(family, (namesakes.get(family) ?? 0) + 1);
     const halfHeight = kind === "register" ? 11 : (Math.max(2, node?.terms.length ?? 0) * TERMINAL_PITCH) / 2;
     const outputs = served[id];
@@ -91,6 +93,7 @@ export function diagramOf(
       ...{ id, kind, name, label, halfHeight, outputs, unused },
       key: `${family} ${namesakes.get(family)}`,
       equation: sum && sum !== name ? `${name} = ${sum}` : name,
+      value: name === full ? undefined : full,
       rightShift: node?.rightShift ?? 0,
       column: columns[id],
       halfWidth: Math.max(18, 9 + 4 * label.length),

@@ -1,6 +1,8 @@
 // How values and equations are written: `29` is 29 times the input, and `«3` a left shift by 3.
 import type { AdderNode, Term, Weights } from "@tapsmith/adder-graph";
 
+const LONGEST_SUM = 12;
+
 export const withMinus = (value: bigint | number): string => `${value}`.replace("-", "−");
 
 /** A constant where there is one input, and otherwise a sum such as `3x0 − x2`. */
@@ -18,10 +20,16 @@ export function nodeName(weights: Weights): string {
   return weights.length === 1 && weights[0] === 1n ? "x" : valueText(weights);
 }
 
+/** What a node of the graph is called. A sum of inputs that is too long for that goes by its wire's name, as in `n12`. */
+export function nameAt(values: readonly Weights[], id: number): string {
+  const name = nodeName(values[id]);
+  return values[id].length > 1 && name.length > LONGEST_SUM ? `n${id}` : name;
+}
+
 /** As in `7«2 + x`, with what is added before what is subtracted. */
 export function sumText({ terms, rightShift }: AdderNode, values: readonly Weights[]): string {
   const operand = ({ from, shift }: Term): string => {
-    const name = nodeName(values[from]);
+    const name = nameAt(values, from);
     return `${/[ −]/.test(name) ? `(${name})` : name}${shift > 0 ? `«${shift}` : ""}`;
   };
   const sum = terms

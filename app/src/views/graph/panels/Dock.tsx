@@ -38,8 +38,10 @@ function Standing({ picture: { solved, editable, chosen } }: { picture: Picture 
         </p>
       </header>
       <p className="muted reading-aid">
-        A node is the input times its number. «3 shifts an operand left by 3, a dashed wire is subtracted, and »1 halves
-        the sum.
+        {editable.graph.inputs > 1
+          ? "A node is a sum of the inputs; one such as n20 shows its sum when selected."
+          : "A node is the input times its number."}{" "}
+        «3 shifts an operand left by 3, a dashed wire is subtracted, and »1 halves the sum.
         {editable.pipelined && " Small boxes are balancing registers: drop an adder in another band and they follow."}
       </p>
     </div>
@@ -69,6 +71,7 @@ function Selected({ picture, nodes }: { picture: Picture; nodes: readonly NodeSh
         )}
         <IconButton icon={CodeXml} label="Show in the code" onClick={() => showView("code")} />
       </header>
+      {nodes.length === 1 && node.value && <p className="value">= {node.value}</p>}
       {nodes.length === 1 && <NodePanel picture={picture} node={node} />}
     </section>
   );
@@ -79,7 +82,7 @@ export function Dock({ picture }: { picture: Picture }) {
   const nodes = useUi((ui) => ui.selection).flatMap((id) => picture.diagram.nodes[id] ?? []);
   const isWrong = picture.diagram.wrong.length > 0;
   return (
-    <div className="dock">
+    <div className={picture.editable.graph.inputs > 1 ? "dock of-sums" : "dock"}>
       {nodes.length > 0 ? <Selected picture={picture} nodes={nodes} /> : <Standing picture={picture} />}
       {isWrong ? (
         <WrongOutputs picture={picture} />

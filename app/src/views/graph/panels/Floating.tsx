@@ -28,6 +28,7 @@ export function HoverCard({ picture }: { picture: Picture }) {
   return (
     <div key={node.id} className="hover-card late" role="tooltip" style={place}>
       <strong>{node.equation}</strong>
+      {node.value && groups.length === 0 && <p>= {node.value}</p>}
       <p className="muted">{factsOf(picture.editable, node)}</p>
       {groups.slice(0, MOST_GROUPS).map(({ names, value, wanted }) => (
         <p key={names} className={wanted && "bad"}>

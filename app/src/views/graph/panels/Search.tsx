@@ -14,8 +14,8 @@ function matches({ nodes, outputName }: Diagram, typed: string): number[] {
   if (query === "") return [];
   const digits = /^(?:-|x|x_neg)?(\d+)/.exec(query)?.[1];
   const odd = digits !== undefined && Number.isSafeInteger(Number(digits)) ? oddPart(Number(digits)) : undefined;
-  const isExact = ({ name, outputs }: NodeShape) =>
-    plain(name) === query ||
+  const isExact = ({ id, name, value = name, outputs }: NodeShape) =>
+    [name, value, `n${id}`].some((text) => plain(text) === query) ||
     outputs.some((output) => plain(outputName(output)) === query) ||
     oddPart(name === "x" ? 1 : Number(plain(name)) || 0) === (odd || undefined);
   const exact = nodes.filter(isExact);
@@ -50,7 +50,7 @@ export function Search({ picture: { diagram, places } }: { picture: Picture }) {
         className="control"
         data-control="search"
         aria-label="Find a node"
-        placeholder={`Find 29 or ${diagram.outputName(0)}`}
+        placeholder={`Find ${diagram.graph.inputs > 1 ? "x0" : 29} or ${diagram.outputName(0)}`}
         autoComplete="off"
         spellCheck={false}
         value={query}

@@ -1,4 +1,12 @@
-import { type GreyImage, type TestImageId, testImage } from "@tapsmith/engine";
+import {
+  type FrameFigures,
+  type GreyImage,
+  type Job,
+  type Misfit,
+  type TestImageId,
+  testImage,
+} from "@tapsmith/engine";
+import type { Picture } from "../viewer/picture.ts";
 
 /** A blob passes between threads without being copied. */
 export type PackedImage = Omit<GreyImage, "pixels"> & { readonly pixels: Blob };
@@ -11,6 +19,34 @@ export interface ImageFile {
 }
 
 export type ImageInput = TestImageId | ImageFile;
+
+export interface ImageRequest {
+  readonly input: ImageInput;
+  readonly keptPercent: number;
+}
+
+export interface ImageResult {
+  readonly pictures: readonly Picture[];
+  /** What was done to the file to read it, and then to fit it to the design. */
+  readonly notes: readonly string[];
+  readonly misfits: readonly Misfit[];
+  readonly psnrDb: number;
+  readonly largestError: number;
+  readonly kept: number;
+  readonly coefficients: number;
+  /** Of a matrix whose entries were changed to save adders: what it would be without that. */
+  readonly unchangedPsnrDb?: number;
+  /** Of a wavelet. A direction that is done in software has no figures. */
+  readonly cores?: Readonly<Record<"forward" | "inverse", FrameFigures | undefined>>;
+}
+
+/** A job as one stretch of a longer one. */
+export function* part<Result>(job: Job<Result>, from: number, to: number): Job<Result> {
+  for (let step = job.next(); ; step = job.next()) {
+    if (step.done) return step.value;
+    yield from + (to - from) * step.value;
+  }
+}
 
 /** A test image is made to suit the design, and a file comes as it is. */
 export async function imageOf(input: ImageInput, size: readonly number[], bits: number): Promise<GreyImage> {

@@ -1,36 +1,16 @@
 // An image through the forward core, and the largest of its coefficients back through the inverse.
 import {
   differenceFrom,
-  type FrameFigures,
   fitImage,
   type Job,
   type Leg,
-  type Misfit,
   type RoundTrip,
   roundTripOf,
   type SolvedDwt,
 } from "@tapsmith/engine";
 import { latest, type Rig } from "../../simulate/jobs/rig.ts";
-import { bandsPicture, differencePicture, framePicture, type Picture } from "../viewer/picture.ts";
-import { type ImageInput, imageOf } from "./input.ts";
-
-interface Request {
-  readonly input: ImageInput;
-  readonly keptPercent: number;
-}
-
-export interface ImageResult {
-  readonly pictures: readonly Picture[];
-  /** What was done to the file to read it, and then to fit it to the design. */
-  readonly notes: readonly string[];
-  readonly misfits: readonly Misfit[];
-  readonly psnrDb: number;
-  readonly largestError: number;
-  readonly kept: number;
-  readonly coefficients: number;
-  /** Missing for a direction that is done in software. */
-  readonly cores: Readonly<Record<"forward" | "inverse", FrameFigures | undefined>>;
-}
+import { bandsPicture, differencePicture, framePicture } from "../viewer/picture.ts";
+import { type ImageInput, type ImageRequest, type ImageResult, imageOf, part } from "./input.ts";
 
 /** Its forward run is kept once it is through, so that the slider runs only the inverse. */
 type Subject = ReturnType<typeof fitImage> & { readonly notes: readonly string[]; run?: Leg };
@@ -41,13 +21,6 @@ async function subjectOf({ design }: SolvedDwt, input: ImageInput): Promise<Subj
   const image = await imageOf(input, design.size, design.input.bits);
   const fitted = fitImage(image, design.size, design.input);
   return typeof input === "string" ? { ...fitted, notes: [], misfits: [] } : { ...fitted, notes: image.notes };
-}
-
-function* part<Result>(job: Job<Result>, from: number, to: number): Job<Result> {
-  for (let step = job.next(); ; step = job.next()) {
-    if (step.done) return step.value;
-    yield from + (to - from) * step.value;
-  }
 }
 
 function* roundTrip({ task }: SolvedDwt, trip: RoundTrip, subject: Subject, keptPercent: number): Job<ImageResult> {
@@ -75,12 +48,11 @@ function* roundTrip({ task }: SolvedDwt, trip: RoundTrip, subject: Subject, kept
   };
 }
 
-export async function transformImage(
-  { setup, hardware }: Rig,
-  { input, keptPercent }: Request,
+export async function throughWavelet(
+  solved: SolvedDwt,
+  { setup: { designKey }, hardware }: Rig,
+  { input, keptPercent }: ImageRequest,
 ): Promise<Job<ImageResult>> {
-  const { solved, designKey } = setup;
-  if (solved.kind !== "dwt") throw new Error("Only a wavelet design takes an image.");
   const trip = await trips(designKey, () => roundTripOf(solved, hardware));
   const key = `${designKey} ${typeof input === "string" ? input : input.id}`;
   return roundTrip(solved, trip, await subjects(key, () => subjectOf(solved, input)), keptPercent);

@@ -74,3 +74,9 @@ export function bandsPicture(title: string, raster: Raster, tiles: readonly Tile
   const unit = fractionBits > 0 ? `; in units of 1/${2 ** fractionBits}` : "";
   return { ...raster, title, shades, tiles, legend: scale + unit };
 }
+
+/** Values about zero, on one scale. */
+export function signedPicture(title: string, raster: Raster<Int32Array>, legend: string): Picture {
+  const peak = raster.values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  return { ...raster, title, legend, shades: shade(raster, GREYS.details(-peak, peak)) };
+}

@@ -1,7 +1,7 @@
 // What the simulation worker can do. Each job takes the rig and one request.
 import { clockOf, type Job, traceWaves, type Waves } from "@tapsmith/engine";
 import type { Stalls } from "@tapsmith/rtl";
-import { transformImage } from "../../image/jobs/wavelet.ts";
+import { transformImage } from "../../image/jobs/index.ts";
 import { analyse, listen } from "./analysis.ts";
 import { brief } from "./brief.ts";
 import { saveOutput, saveWaveforms } from "./files.ts";

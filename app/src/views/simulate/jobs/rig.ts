@@ -5,7 +5,7 @@ import {
   type Hardware,
   misfit,
   rateNote,
-  readSignal,
+  readVectors,
   realise,
   type SampleSource,
   type Signal,
@@ -76,9 +76,9 @@ const [hardwares, signals, rigs] = [
   latest<Promise<Rig>>(),
 ];
 
-async function read({ content, column, name }: SignalFile): Promise<Signal | FormatError> {
+async function read({ content, column, name }: SignalFile, length: number): Promise<Signal | FormatError> {
   try {
-    return readSignal(new Uint8Array(await content.arrayBuffer()), { column, fileName: name });
+    return readVectors(new Uint8Array(await content.arrayBuffer()), length, { column, fileName: name });
   } catch (error) {
     if (error instanceof FormatError) return error;
     throw error;
@@ -86,7 +86,8 @@ async function read({ content, column, name }: SignalFile): Promise<Signal | For
 }
 
 async function connect({ core, behaviour }: Hardware, file: SignalFile): Promise<Pick<Rig, "source" | "file">> {
-  const signal = await signals(`${file.id} ${file.column}`, () => read(file));
+  const { vectorLength = 1 } = behaviour;
+  const signal = await signals(`${file.id} ${file.column} ${vectorLength}`, () => read(file, vectorLength));
   if (signal instanceof FormatError)
     return { file: { columns: signal.columns ?? [], notes: [], problem: signal.message } };
 
