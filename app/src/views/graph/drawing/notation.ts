@@ -3,7 +3,7 @@ import type { AdderNode, Term, Weights } from "@tapsmith/adder-graph";
 
 const LONGEST_SUM = 12;
 
-export const withMinus = (value: bigint | number): string => `${value}`.replace("-", "−");
+export const withMinus = (value: bigint | number | string): string => `${value}`.replace("-", "−");
 
 /** A constant where there is one input, and otherwise a sum such as `3x0 − x2`. */
 export function valueText(weights: Weights): string {
