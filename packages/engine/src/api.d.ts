@@ -93,6 +93,8 @@ export interface Simulation {
   readonly output: bigint[];
   /** Of a forward wavelet transform: `a3`, `d3` ... `d1`, frame after frame. */
   readonly bands?: Readonly<Record<string, bigint[] | bigint[][]>>;
+  /** Of an image's inverse transform: the rows of pixels, frame after frame. */
+  readonly image?: bigint[][];
 }
 
 /** Runs the generated hardware, clock by clock, on integer samples. */

@@ -12,12 +12,13 @@ interface ModeBench {
   softwareInput(samples: readonly bigint[]): bigint[];
 }
 
-/** The top of a frame. The core is sent the first inputs and never the rest, and must give just the first outputs. */
+/** The start of a frame. The core is sent the first inputs and never the rest, and must give just the first outputs. */
 interface Excerpt {
-  readonly rows: number;
-  readonly inputs: number;
+  /** Makes the software models take the stimulus's size, as in `MODEL_ROWS=27`. */
+  readonly setting: string;
+  sent(stimulus: readonly bigint[]): bigint[];
   readonly outputs: number;
-  /** As `Hardware.model`, for frames of only these rows. */
+  /** As `Hardware.model`, for frames of the stimulus's size. */
   model(samples: readonly bigint[]): bigint[];
 }
 
@@ -35,7 +36,7 @@ export interface Hardware {
   stimulus(): bigint[];
   /** The clocks for each input on a stimulus that is too short to show the core's mean rate. */
   readonly stimulusPace?: number;
-  /** Set where a frame is too large for a bench. The stimulus is then an image of fewer rows. */
+  /** Set where a frame is too large for a bench. The stimulus is then a smaller image. */
   readonly excerpt?: Excerpt;
   /** The outputs that some samples determine, from plain integer arithmetic that knows no hardware. */
   model(samples: readonly bigint[]): bigint[];

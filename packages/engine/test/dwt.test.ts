@@ -1,24 +1,10 @@
 import { bankOf, decompose, defineWavelet } from "@tapsmith/dsp";
-import { Random, runStream, unpackLanes } from "@tapsmith/rtl";
+import { runStream, unpackLanes } from "@tapsmith/rtl";
 import { describe, expect, test } from "vitest";
 import { build, design, realise, simulate, solve, testVectors, verify } from "../src/index.ts";
-import { dwt } from "./support/wavelets.ts";
+import { dwt, jpeg2000, noise } from "./support/wavelets.ts";
 
 const numbers = (bands) => Object.fromEntries(Object.entries(bands).map(([name, band]) => [name, band.map(Number)]));
-const noise = (length, seed = 1) => {
-  const random = new Random(seed);
-  return Array.from({ length }, () => Number(random.bits(8)) - 128);
-};
-
-/** The reversible 5/3 as ITU-T T.800, Annex F, writes it. */
-function jpeg2000(signal, levels) {
-  const y = [...signal];
-  const at = (i) => y[i < 0 ? 1 : i < y.length ? i : y.length - 2];
-  for (let i = 1; i < y.length; i += 2) y[i] -= (at(i - 1) + at(i + 1)) >> 1;
-  for (let i = 0; i < y.length; i += 2) y[i] += (at(i - 1) + at(i + 1) + 2) >> 2;
-  const [low, high] = [0, 1].map((parity) => y.filter((_, i) => i % 2 === parity));
-  return [...(levels > 1 ? jpeg2000(low, levels - 1) : [low]), high];
-}
 
 describe("lifting", () => {
   test.each([

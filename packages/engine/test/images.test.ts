@@ -77,6 +77,17 @@ describe("an image through the lifting cores", async () => {
   });
 });
 
+test.each([
+  ["interlaced", "forward"],
+  ["parallel", "inverse"],
+])("the %s core finds its opposite, and their padding counts for nothing", async (architecture, direction) => {
+  const design = { kind: "dwt", wavelet: "legall-5/3", levels: 2, size: [21, 13], input: BYTES, direction };
+  const solved = await solve({ ...design, hardware: { architecture } });
+  const trip = await roundTripOf(solved, realise(solved));
+  expect(trip.mosaic.coefficients).toBe(21 * 13);
+  expect(psnrOf(trip, landscape([21, 13]))).toBe(Infinity);
+});
+
 test.each([0, 1])("the distributed core's mode %i beats its paper's 39.48 dB", async (simulatedMode) => {
   const trip = await tripOf("cdf-9/7", 1, [48, 32], { architecture: "distributed", simulatedMode });
   expect(psnrOf(trip, landscape([48, 32]))).toBeGreaterThan(56);

@@ -35,7 +35,7 @@ export interface MemoryPorts {
 }
 
 /** A RAM of unsigned words that the core's user supplies. Each port is used once. */
-export interface OutsideMemory extends Pick<MemoryPorts, "write"> {
+interface OutsideMemory extends Pick<MemoryPorts, "write"> {
   /** The word comes a clock later, and stays until the next read. */
   read(address: Signal, enable: Signal): Signal;
 }

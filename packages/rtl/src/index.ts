@@ -3,7 +3,6 @@ export {
   Builder,
   type Clocking,
   type MemoryPorts,
-  type OutsideMemory,
   type Register,
   type Scaled,
   type Signal,

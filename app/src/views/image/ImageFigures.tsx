@@ -4,12 +4,15 @@ import type { ImageResult } from "./jobs/input.ts";
 
 const grouped = (count: number) => count.toLocaleString("en");
 
-function CoreCells({ cycles, latency, memoryWords, memoryBits }: FrameFigures) {
+function CoreCells({ cycles, latency, memoryWords, memoryBits, outsideMemoryWords }: FrameFigures) {
   return (
     <>
       <td>{grouped(cycles)}</td>
       <td>{grouped(latency)}</td>
-      <td title={`${grouped(memoryBits)} bits`}>{grouped(memoryWords)}</td>
+      <td title={`${grouped(memoryBits)} bits`}>
+        {grouped(memoryWords)}
+        {outsideMemoryWords > 0 && ` + ${grouped(outsideMemoryWords)} outside`}
+      </td>
     </>
   );
 }

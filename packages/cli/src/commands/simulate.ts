@@ -1,6 +1,7 @@
 import { extname, resolve } from "node:path";
 import {
   audioRate,
+  type Bands,
   compareWithIdeal,
   csvWriter,
   exactSource,
@@ -14,19 +15,21 @@ import {
   type OutputWriter,
   outputRate,
   rateNote,
+  readBands,
   readImage,
   readVectors,
   realise,
   SampleError,
   type SampleSource,
   type Signal,
+  type Solved,
   vcdOf,
   wavWriter,
 } from "@tapsmith/engine";
 import { Command } from "commander";
 import { column, forceFlag, jsonFlag } from "../arguments.ts";
 import { checkWritable, readBytes, readText } from "../files.ts";
-import { imageSource } from "../image-source.ts";
+import { bandsSource, imageSource } from "../image-source.ts";
 import { fileSink, type Sink, standardOutput } from "../sinks.ts";
 import { exitOnVerdict, showProgress, solveAloud, UsageError, warn } from "../terminal.ts";
 
@@ -40,6 +43,7 @@ interface Options {
   json?: boolean;
 }
 
+type Input = Signal | GreyImage | { bands: Bands };
 type Target = readonly [OutputWriter | ReturnType<typeof jsonWriter>, Sink];
 
 function checkPaths(design: string, { input, out, vcd, force }: Options): void {
@@ -49,19 +53,22 @@ function checkPaths(design: string, { input, out, vcd, force }: Options): void {
   checkWritable([out ?? [], vcd ?? []].flat(), force);
 }
 
-function readInput(bytes: Uint8Array, { behaviour }: Hardware, { input, column }: Options): Signal | GreyImage {
+function readInput(bytes: Uint8Array, { behaviour }: Hardware, { input, column }: Options): Input {
   try {
     if (isImage(bytes, input)) return readImage(bytes);
+    const bands = readBands(bytes);
+    if (bands) return { bands };
     const signal = readVectors(bytes, behaviour.vectorLength ?? 1, { column, fileName: input });
     for (const warning of signal.warnings) warn(`${input}: ${warning}`);
     return signal;
   } catch (error) {
+    if (error instanceof SampleError) throw new UsageError(`${input}: ${error.message}`);
     if (!(error instanceof FormatError)) throw error;
     throw new UsageError(`${input}: ${error.message}${error.columns?.length ? " Use --column." : ""}`);
   }
 }
 
-function sourceFor({ core, behaviour }: Hardware, signal: Signal, { input, fit }: Options): SampleSource {
+function signalSource({ core, behaviour }: Hardware, signal: Signal, { input, fit }: Options): SampleSource {
   const mismatch = rateNote(signal.sampleRate, behaviour.sampleRate);
   if (mismatch) warn(`${input}: ${mismatch}`);
   const { frameLength = 1, vectorLength = 1 } = behaviour;
@@ -82,6 +89,11 @@ function sourceFor({ core, behaviour }: Hardware, signal: Signal, { input, fit }
       `${input}: ${error.message} Change input.bits, or add --fit to scale the signal to the input.`,
     );
   }
+}
+
+function sourceOf(solved: Solved, hardware: Hardware, input: Input, options: Options): SampleSource {
+  if ("pixels" in input) return imageSource(solved, hardware, input, options);
+  return "bands" in input ? bandsSource(hardware, input.bands, options) : signalSource(hardware, input, options);
 }
 
 function fileWriter(path: string, hardware: Hardware, inputs: number, sampleRate?: number): OutputWriter {
@@ -138,7 +150,7 @@ export const simulateCommand = new Command("simulate")
   .argument("<design>", "a design file")
   .requiredOption(
     "--input <file>",
-    "integer samples as text, CSV, .npy or WAV, or a PNG or PGM image; - is standard input",
+    "integer samples as text, CSV, .npy or WAV, a PNG or PGM image, or an image's bands as JSON; - is standard input",
   )
   .option("--column <column>", "the column or channel to read, by name or counted from 1", column)
   .option("--fit", "scale the signal or image to the design's input, instead of using it as it is")
@@ -154,12 +166,12 @@ export const simulateCommand = new Command("simulate")
     const solved = await solveAloud(design);
     const hardware = realise(solved);
     const input = readInput(bytes, hardware, options);
-    const source = "pixels" in input ? imageSource(solved, input, options) : sourceFor(hardware, input, options);
-    const sampleRate = "pixels" in input ? undefined : input.sampleRate;
+    const source = sourceOf(solved, hardware, input, options);
+    const sampleRate = "samples" in input ? input.sampleRate : undefined;
 
     const targets: Target[] = out ? [[fileWriter(out, hardware, source.length, sampleRate), fileSink(out)]] : [];
     if (json || !out)
-      targets.push([json ? jsonWriter(hardware.behaviour.bands) : csvWriter(hardware, false), standardOutput]);
+      targets.push([json ? jsonWriter(hardware.behaviour) : csvWriter(hardware, false), standardOutput]);
     const waveforms = vcd ? fileSink(vcd) : undefined;
     const figures = await writeOutputs(hardware, source, targets);
     if (waveforms) await writeVcd(hardware, source, waveforms);

@@ -43,6 +43,8 @@ export interface DwtRequest<Built extends Structure = Structure> extends DwtTask
 export interface DwtArchitecture<Built extends Structure = Structure, Options extends z.ZodRawShape = z.ZodRawShape>
   extends Architecture<DwtRequest<Built>, Options, DwtTask<Built>> {
   readonly directions: readonly Direction[];
+  /** For an entry with one direction: the id of the entry that has the other, with the same bands. */
+  readonly opposite?: string;
   readonly dimensions: readonly (1 | 2)[];
   /** The first is the default. */
   readonly boundaries: readonly Boundary[];

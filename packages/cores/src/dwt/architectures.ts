@@ -1,4 +1,5 @@
 import type { DwtArchitecture } from "./architecture.ts";
+import { interlaced, parallel } from "./column-scan/index.ts";
 import { distributed } from "./distributed/index.ts";
 import { dualTree } from "./dual-tree/index.ts";
 import { foldedLattice } from "./folded-lattice/index.ts";
@@ -13,6 +14,8 @@ export const DWT_ARCHITECTURES = {
   distributed,
   "dual-tree": dualTree,
   "folded-lattice": foldedLattice,
+  interlaced,
+  parallel,
 } satisfies Record<string, DwtArchitecture>;
 
 export type DwtArchitectureId = keyof typeof DWT_ARCHITECTURES;

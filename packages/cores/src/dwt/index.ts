@@ -7,6 +7,7 @@ export {
   type DwtTask,
 } from "./architecture.ts";
 export { DWT_ARCHITECTURES, type DwtArchitectureId } from "./architectures.ts";
+export { interlacedLevels, isStaggered, type ScanLevel } from "./column-scan/scan.ts";
 export { modeBanks } from "./distributed/banks.ts";
 export { DISTRIBUTED_STRIPS, distributedTrees } from "./distributed/plane.ts";
 export { dualTreeBanks, dualTreeStrips, dualTrees } from "./dual-tree/core.ts";
@@ -15,5 +16,6 @@ export { mostAlive, type Timetable, timetableOf } from "./folded-lattice/timetab
 export { periodicBandRanges } from "./parts/band-ranges.ts";
 export { sampleSpan } from "./parts/words.ts";
 export { type PlaneLevel, planeLevels, restoredRows, rowsInLines, wordsInRows } from "./plane/order.ts";
+export { timeTransfers } from "./plane/pace.ts";
 export { bandsSent, type StripShape, stripLevels, stripUser } from "./strips/plan.ts";
 export { twoStageOrder } from "./two-stage/line.ts";

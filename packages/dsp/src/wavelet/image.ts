@@ -15,14 +15,16 @@ export interface ImageLine {
   readonly count: number;
 }
 
-/** The lines that an in-place transform filters, in JPEG 2000's order: columns first. Its inverse goes backwards. */
-export function imageLines(size: readonly number[], levels: number): ImageLine[] {
+/** Which way each level filters first. JPEG 2000 starts with the columns. */
+export type FirstPass = "columns" | "rows";
+
+/** The lines that an in-place transform filters, in order. Its inverse goes backwards. */
+export function imageLines(size: readonly number[], levels: number, first: FirstPass = "columns"): ImageLine[] {
   return levelSizes(size, levels - 1).flatMap(([width, height], level) => {
     const [across, down] = [1 << level, size[0] << level];
-    return [
-      ...Array.from({ length: width }, (_, x) => ({ start: x * across, stride: down, count: height })),
-      ...Array.from({ length: height }, (_, y) => ({ start: y * down, stride: across, count: width })),
-    ];
+    const columns = Array.from({ length: width }, (_, x) => ({ start: x * across, stride: down, count: height }));
+    const rows = Array.from({ length: height }, (_, y) => ({ start: y * down, stride: across, count: width }));
+    return first === "columns" ? columns.concat(rows) : rows.concat(columns);
   });
 }
 

@@ -32,7 +32,7 @@ export {
   waveletFunctions,
 } from "./figures.ts";
 export { halfBandZeros, MAX_HALF_BAND_ORDER, type ZeroSplit } from "./half-band.ts";
-export { type ImageBand, imageBands, imageLines, levelSizes, liftImage, unliftImage } from "./image.ts";
+export { type FirstPass, type ImageBand, imageBands, imageLines, levelSizes, liftImage, unliftImage } from "./image.ts";
 export { type ImageLevelSpans, imageForwardSpans, imageInverseSpans, imageRoundTripBound } from "./image-bounds.ts";
 export { hasLattice, type Lattice, latticeAngles } from "./lattice.ts";
 export { type LatticePass, latticePass, latticePeaks, latticeRoundTripBound, passGrowth } from "./lattice-pass.ts";

@@ -1,8 +1,8 @@
 import type { Language } from "./languages.ts";
 
-/** The Makefile. `name` is a safe identifier, and `rows` the height of the models' vectors, if it is not a frame's. */
-export function makefile(name: string, { simulator, linter, recipes }: Language, rows?: number): string {
-  const [setRows, defineRows] = rows ? [`MODEL_ROWS=${rows} `, `-DMODEL_ROWS=${rows} `] : ["", ""];
+/** The Makefile. `name` is a safe identifier, and `setting` the size of the models' vectors, if not a frame's. */
+export function makefile(name: string, { simulator, linter, recipes }: Language, setting?: string): string {
+  const [variable, macro] = setting ? [`${setting} `, `-D${setting} `] : ["", ""];
   return `# make test     runs the self-checking bench in ${simulator}, and fails on any mismatch
 # make lint     runs ${linter}
 # make models   checks the Python and C models against the same vectors
@@ -23,8 +23,8 @@ lint:
 
 models:
 	mkdir -p build
-	${setRows}$(PYTHON) model/$(TOP)_model.py < model/input.txt | cmp - model/expected.txt
-	$(CC) -std=c99 -Wall -Wextra -O2 -DWITH_MAIN ${defineRows}-o build/$(TOP)_model model/$(TOP)_model.c
+	${variable}$(PYTHON) model/$(TOP)_model.py < model/input.txt | cmp - model/expected.txt
+	$(CC) -std=c99 -Wall -Wextra -O2 -DWITH_MAIN ${macro}-o build/$(TOP)_model model/$(TOP)_model.c
 	build/$(TOP)_model < model/input.txt | cmp - model/expected.txt
 
 clean:

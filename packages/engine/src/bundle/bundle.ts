@@ -60,7 +60,7 @@ export function makeBundle(solved: Solved): Bundle {
     ...hardware.files(),
     "model/input.txt": `${(hardware.bench?.softwareInput(stimulus) ?? stimulus).join("\n")}\n`,
     "model/expected.txt": `${(hardware.excerpt ?? hardware.bench ?? hardware).model(stimulus).join("\n")}\n`,
-    Makefile: makefile(name, language, hardware.excerpt?.rows),
+    Makefile: makefile(name, language, hardware.excerpt?.setting),
     [`${name}.core`]: fuseSocCore(name, language),
     [`${name}.tapsmith.json`]: printJson(frozenFile(solved, core)),
     "manifest.json": printJson(manifest),

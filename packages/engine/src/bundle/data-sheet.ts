@@ -31,7 +31,9 @@ function contractFacts({ input, output, latency, clocksPerInput }: Core): Fact[]
     ["Latency", `${latency} clocks from the first input transfer to the first output transfer`],
     [
       "Rate",
-      clocksPerInput === 1 ? "one input transfer on every clock" : `${clocksPerInput} clocks for each input transfer`,
+      clocksPerInput === 1
+        ? "one input transfer on every clock"
+        : `${Number(clocksPerInput.toPrecision(6))} clocks for each input transfer`,
     ],
     ["Reset", "synchronous and active low; one clock is enough"],
   ];
@@ -79,7 +81,7 @@ ${GENERATOR} generated it, and checked it clock by clock against an integer mode
 
 | Property | Value |
 | --- | --- |
-${[...allFacts(hardware), size].map(([label, text]) => `| ${label} | ${text} |`).join("\n")}
+${[...allFacts(hardware), size].map(([label, text]) => `| ${label} | ${text.replaceAll("|", "\\|")} |`).join("\n")}
 
 ## Instantiate it
 

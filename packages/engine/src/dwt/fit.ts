@@ -32,7 +32,9 @@ export function listedObstacle(entry: DwtArchitecture, design: DwtDesign, wavele
 }
 
 function otherArchitectures(design: DwtDesign, wavelet: Structure): Mend[] {
+  const { opposite } = architectureOf(design);
   return ENTRIES.filter(([id, entry]) => id !== design.hardware.architecture && !listedObstacle(entry, design, wavelet))
+    .toSorted(([a], [b]) => Number(b === opposite) - Number(a === opposite))
     .slice(0, 1)
     .map(([id, { label }]) => ({ label: `Use ${label}`, path: ARCHITECTURE, value: id }));
 }

@@ -11,8 +11,8 @@ export interface FrameSources {
   readonly c: string;
   /** The width of their sums, where that may be more than any word of the core has. */
   readonly sumBits?: number;
-  /** For a frame whose size can be set from outside: what declares it, and its words in and out as an expression. */
-  readonly size?: { readonly python: string; readonly c: string; readonly words: string };
+  /** For a frame whose size can be set from outside: what declares it, and its words in and out as expressions. */
+  readonly size?: { readonly python: string; readonly c: string; readonly words: readonly string[] };
 }
 
 /** Room for a sum of many products of the widest word. */
@@ -37,9 +37,9 @@ export function frameSoftware(
   const scale = direction === "forward" ? 1n << BigInt(fractionBits) : 1n;
   const clipsAtZero = direction === "inverse" && !samples.signed;
   const { size } = sources;
-  const [taken, given, longest] = [inputs, outputs, history + Math.max(inputs, outputs)].map(
-    (words) => size?.words ?? words,
-  );
+  const [taken, given] = size?.words ?? [inputs, outputs];
+  const longer = "FRAME_INPUTS > MOST_OUTPUTS ? FRAME_INPUTS : MOST_OUTPUTS";
+  const longest = size ? longer : history + Math.max(inputs, outputs);
   const python = `${size?.python ?? ""}FRAME_INPUTS = ${taken}
 HISTORY = ${history}  # earlier words that a frame depends on
 INPUT_SCALE = ${scale}

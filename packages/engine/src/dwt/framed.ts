@@ -16,6 +16,8 @@ export interface FrameTransform {
   readonly layout: ArrayLike<number>;
   /** The name of the band that each `tuser` stands for, where the bands are not those of a signal. */
   readonly users?: readonly string[];
+  /** The words of a frame on the side of the samples, where padding makes them more than its size. */
+  readonly sampleWords?: number;
   /** A sentence on that order. */
   readonly order: string;
   forward(samples: readonly bigint[]): bigint[];
@@ -70,14 +72,16 @@ function frameByFrame(
 /** The name of the band that each `tuser` stands for. */
 const bandsByUser = (levels: number) => bandNames(levels).map((_, user, names) => names[user && levels + 1 - user]);
 
-function behaviourOf({ request }: Generated, transform: FrameTransform, [inputs, outputs]: Lengths) {
+function behaviourOf({ request, core }: Generated, transform: FrameTransform, [inputs, outputs]: Lengths) {
   const { levels, fractionBits } = request;
   const { layout } = transform;
   const isForward = request.direction === "forward";
   const gain = isForward ? 1 << fractionBits : 1 / (1 << fractionBits);
   const ideal = (frame: number[]) => Array.from(transform.ideal(frame), (value) => value * gain);
-  const marks = (transfer: number, length: number, hasBands: boolean) =>
-    Number(transfer % length === length - 1) + (hasBands ? 2 * layout[transfer % length] : 0);
+  const marks = (transfer: number, length: number, lanes: number, hasBands: boolean) => {
+    const word = (transfer * lanes) % length;
+    return Number(word === length - lanes) + (hasBands ? 2 * layout[word] : 0);
+  };
   const names = bandsByUser(levels);
   const bands = (output: readonly bigint[]) =>
     Object.fromEntries(
@@ -97,8 +101,9 @@ function behaviourOf({ request }: Generated, transform: FrameTransform, [inputs,
       },
     ],
     outputCount: (count) => Math.ceil(count / inputs) * outputs,
-    sideband: (transfer, transfers) => marks(transfer, inputs, !isForward) | Number(transfer === transfers - 1),
-    outputSideband: (transfer) => marks(transfer, outputs, isForward),
+    sideband: (transfer, transfers) =>
+      marks(transfer, inputs, core.input.lanes, !isForward) | Number(transfer === transfers - 1),
+    outputSideband: (transfer) => marks(transfer, outputs, core.output.lanes, isForward),
     bands: isForward ? bands : undefined,
   } satisfies Omit<Behaviour, "worstCase">;
 }
@@ -132,7 +137,7 @@ export function framed(generated: Generated, transform: FrameTransform): DwtMode
   const { request, core } = generated;
   const { size, levels, samples, fractionBits } = request;
   const isForward = request.direction === "forward";
-  const count = size.reduce((product, length) => product * length);
+  const count = transform.sampleWords ?? size.reduce((product, length) => product * length);
   const lengths: Lengths = isForward ? [count, transform.layout.length] : [transform.layout.length, count];
   const [inputs, outputs] = lengths;
   const forward = (frame: readonly bigint[]) => transform.forward(frame.map((x) => x << BigInt(fractionBits)));

@@ -1,6 +1,7 @@
 import type { DwtArchitectureId } from "@tapsmith/cores";
 import { safeName } from "../design/name.ts";
 import type { Hardware } from "../hardware.ts";
+import { interlacedModel, parallelModel } from "./column-scan/index.ts";
 import { dwtFacts, storageFacts } from "./facts.ts";
 import { architectureOf } from "./fit.ts";
 import { foldedLatticeModel } from "./folded-lattice/index.ts";
@@ -21,6 +22,8 @@ const MODELS: Record<DwtArchitectureId, Modelling> = {
   distributed: distributedModel,
   "dual-tree": dualTreeModel,
   "folded-lattice": foldedLatticeModel,
+  interlaced: interlacedModel,
+  parallel: parallelModel,
 };
 
 export function dwtHardware(solved: SolvedDwt): Hardware {

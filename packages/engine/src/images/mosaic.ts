@@ -1,5 +1,6 @@
 // The sub-bands of a frame side by side, as JPEG 2000 draws them, and the choice of the largest coefficients.
 import type { ImageBand } from "@tapsmith/dsp";
+import { EMPTY } from "../dwt/plane/order.ts";
 import type { Raster } from "./raster.ts";
 
 export interface Tile {
@@ -35,7 +36,8 @@ export function tilesOf(bands: readonly ImageBand[]): Tile[] {
 /** For each place of the in-place transform, the transfer that carries it. */
 export function transfersOf(places: Int32Array): Int32Array {
   const transfers = new Int32Array(places.length);
-  for (let transfer = 0; transfer < places.length; transfer++) transfers[places[transfer]] = transfer;
+  for (let transfer = 0; transfer < places.length; transfer++)
+    if (places[transfer] !== EMPTY) transfers[places[transfer]] = transfer;
   return transfers;
 }
 

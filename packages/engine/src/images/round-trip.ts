@@ -1,6 +1,7 @@
 // An image's way to its bands and back, whichever direction the design itself has.
 import { inputRange } from "@tapsmith/cores";
 import { mergeTrees, type Trees } from "@tapsmith/dsp";
+import { architectureOf } from "../dwt/fit.ts";
 import type { SolvedDwt } from "../dwt/solve.ts";
 import type { Hardware } from "../hardware.ts";
 import type { Job } from "../simulation/simulate.ts";
@@ -8,6 +9,7 @@ import { realise, solve } from "../solve.ts";
 import type { Mosaic } from "./mosaic.ts";
 import { orientedMosaic } from "./oriented-mosaic.ts";
 import type { Raster } from "./raster.ts";
+import { gathered, inScanOrder, scattered } from "./reorder.ts";
 import { type FrameFigures, runFrame } from "./run-frame.ts";
 import { separableMosaic } from "./separable-mosaic.ts";
 
@@ -27,23 +29,37 @@ export interface RoundTrip {
 /** The core of the other direction, on the same constants. Its adder graph changes no value, so the first will do. */
 async function oppositeCore({ file, design }: SolvedDwt): Promise<Hardware> {
   const direction = design.direction === "forward" ? "inverse" : "forward";
-  return realise(await solve({ ...file, direction, optimiser: { effort: 0 }, chosen: { bank: file.chosen?.bank } }));
+  const { opposite } = architectureOf(design);
+  const hardware = opposite ? { architecture: opposite } : file.hardware;
+  return realise(
+    await solve({ ...file, direction, hardware, optimiser: { effort: 0 }, chosen: { bank: file.chosen?.bank } }),
+  );
 }
 
 function* invertInSoftware({ task }: SolvedDwt, trees: Trees, places: Int32Array, stream: Float64Array): Job<Leg> {
   yield 0;
-  const bands = new Float64Array(stream.length);
-  for (let transfer = 0; transfer < places.length; transfer++) bands[places[transfer]] = stream[transfer];
+  const bands = scattered(places, stream, stream.length);
   const { min, max } = inputRange(task.samples);
   const [least, most] = [Number(min), Number(max)];
   const pixel = (value: number) => Math.max(least, Math.min(most, Math.round(value / (1 << task.fractionBits))));
   return { output: mergeTrees(trees, bands).map(pixel) };
 }
 
-export async function roundTripOf(solved: SolvedDwt, hardware: Hardware): Promise<RoundTrip> {
-  const { image } = hardware.behaviour;
+function orderOf({ behaviour: { image } }: Hardware) {
   if (!image) throw new Error("This core does not transform images.");
-  const { places, bands, trees } = image;
+  return image;
+}
+
+/** @param given the order of the stream, which a core with a scan of its own does not share */
+function* invertOn(hardware: Hardware, given: Int32Array, stream: Float64Array, area: number): Job<Leg> {
+  const { places, pixels } = orderOf(hardware);
+  if (!pixels) return yield* runFrame(hardware, stream);
+  const { output, figures } = yield* runFrame(hardware, gathered(places, scattered(given, stream, area)));
+  return { output: scattered(pixels, output, area), figures };
+}
+
+export async function roundTripOf(solved: SolvedDwt, hardware: Hardware): Promise<RoundTrip> {
+  const { places, bands, trees } = orderOf(hardware);
   if (trees) {
     return {
       mosaic: trees.count > 1 ? orientedMosaic(places, trees) : separableMosaic(places, bands, trees.bankAt(0, 0, 0)),
@@ -53,9 +69,10 @@ export async function roundTripOf(solved: SolvedDwt, hardware: Hardware): Promis
   }
   const opposite = await oppositeCore(solved);
   const [forward, inverse] = solved.design.direction === "forward" ? [hardware, opposite] : [opposite, hardware];
+  const [given, [width, height]] = [orderOf(forward).places, solved.design.size];
   return {
-    mosaic: separableMosaic(places, bands, solved.quantised.bank),
-    forward: (pixels) => runFrame(forward, pixels),
-    inverse: (stream) => runFrame(inverse, stream),
+    mosaic: separableMosaic(given, bands, solved.quantised.bank),
+    forward: (pixels) => runFrame(forward, inScanOrder(forward, pixels)),
+    inverse: (stream) => invertOn(inverse, given, stream, width * height),
   };
 }

@@ -1,15 +1,13 @@
+import { type MemoryFigures, memoryFigures } from "../dwt/plane/costs.ts";
 import type { Hardware } from "../hardware.ts";
 import { type Job, outputsOf } from "../simulation/simulate.ts";
 import { toDoubles } from "../simulation/source.ts";
 import { type Raster, rasterSource } from "./raster.ts";
 
-export interface FrameFigures {
+export interface FrameFigures extends MemoryFigures {
   /** From reset to the frame's last output, without stalls. */
   readonly cycles: number;
   readonly latency: number;
-  /** In all the netlist's RAMs. */
-  readonly memoryWords: number;
-  readonly memoryBits: number;
 }
 
 interface FrameRun {
@@ -28,8 +26,5 @@ export function* runFrame(hardware: Hardware, words: Raster["values"]): Job<Fram
     yield piece.fraction;
   }
   const { latency, netlist } = hardware.core;
-  const rams = netlist.memories.filter(({ write }) => write);
-  const memoryWords = rams.reduce((sum, { depth }) => sum + depth, 0);
-  const memoryBits = rams.reduce((sum, { depth, width }) => sum + depth * width, 0);
-  return { output, figures: { cycles, latency, memoryWords, memoryBits } };
+  return { output, figures: { cycles, latency, ...memoryFigures(netlist) } };
 }

@@ -15,7 +15,7 @@ export function separableMosaic(places: Int32Array, bands: readonly ImageBand[],
   const [width, height] = [last.left + last.width, last.top + last.height];
   return {
     tiles,
-    coefficients: places.length,
+    coefficients: width * height,
     laidOut(stream) {
       const values = new Float64Array(width * height);
       for (const [index, { left, top }] of tiles.entries()) {
@@ -26,7 +26,7 @@ export function separableMosaic(places: Int32Array, bands: readonly ImageBand[],
       return { width, height, values };
     },
     keepLargest(stream, count) {
-      if (count >= stream.length) return stream;
+      if (count >= width * height) return stream;
       const sizes = new Float32Array(stream.length);
       for (const band of bands) {
         const weight = bandWeight(bank, band.name);

@@ -17,13 +17,17 @@ export type Bands = Record<string, bigint[] | bigint[][]>;
 
 /** How the coefficients of an image travel: out of a forward core, and into its inverse. */
 interface ImageOrder {
-  /** For each transfer of a frame, its place in the in-place transform, counted row by row. */
+  /** For each coefficient of a frame, its place in the in-place transform, counted row by row. -1 is padding. */
   readonly places: Int32Array;
+  /** The same for the pixels, where they do not travel row by row. */
+  readonly pixels?: Int32Array;
   readonly bands: readonly ImageBand[];
   /** Bands of rows, as a forward core's `bands` gives them, in the order of transfer. */
   fromBands(bands: Bands): bigint[];
   /** For a core that is inverted in software. Each tree has an in-place transform, and they follow one another. */
   readonly trees?: Trees;
+  /** Only for an inverse: its output as rows of pixels. Those of a later frame follow those of an earlier one. */
+  rows?(output: readonly bigint[]): bigint[][];
 }
 
 /** What a kind of design tells the simulation bench about its core. */

@@ -1,4 +1,4 @@
-export type { Behaviour } from "./behaviour.ts";
+export type { Bands, Behaviour } from "./behaviour.ts";
 export { compareWithIdeal, type Figures } from "./comparison.ts";
 export { type Recording, record } from "./recording.ts";
 export { exactSource, fittedSource, misfit, rateNote, SampleError } from "./samples.ts";

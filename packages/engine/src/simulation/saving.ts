@@ -43,15 +43,16 @@ export function csvWriter({ behaviour: { signals } }: Hardware, headed = true): 
 }
 
 /** What `tapsmith simulate --json` prints. An integer that a double cannot hold is a decimal string. */
-export function jsonWriter(bands?: Behaviour["bands"]): Pick<OutputWriter, "add"> & { end(figures: Figures): string } {
+export function jsonWriter(behaviour?: Behaviour): Pick<OutputWriter, "add"> & { end(figures: Figures): string } {
   const kept: bigint[] = [];
-  const sorted = () => (bands ? `  "bands": ${printJson(bands(kept)).trimEnd().replaceAll("\n", "\n  ")},\n` : "");
+  const [key, sort] = behaviour?.bands ? ["bands", behaviour.bands] : ["image", behaviour?.image?.rows];
+  const sorted = () => (sort ? `  "${key}": ${printJson(sort(kept)).trimEnd().replaceAll("\n", "\n  ")},\n` : "");
   let before = '{\n  "output": [\n    ';
   const quoted = (value: bigint) => (Number.isSafeInteger(Number(value)) ? value : `"${value}"`);
   return {
     add(samples) {
       const values = samples instanceof Float64Array ? plain(samples) : samples.map(quoted);
-      if (bands) for (const sample of samples) kept.push(BigInt(sample));
+      if (sort) for (const sample of samples) kept.push(BigInt(sample));
       let text = "";
       for (let first = 0; first < values.length; first += JSON_VALUES_PER_LINE) {
         text += before + values.slice(first, first + JSON_VALUES_PER_LINE).join(", ");

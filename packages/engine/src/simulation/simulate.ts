@@ -74,6 +74,7 @@ export function simulateHardware(hardware: Hardware, source: SampleSource): Simu
     for (const sample of samples) simulation.output.push(BigInt(sample));
     simulation.cycles = cycles;
   }
-  const { bands } = hardware.behaviour;
+  const { bands, image } = hardware.behaviour;
+  if (image?.rows) return { ...simulation, image: image.rows(simulation.output) };
   return bands ? { ...simulation, bands: bands(simulation.output) } : simulation;
 }

@@ -37,7 +37,7 @@ export function testVectors(hardware: Hardware): TestVectors {
   const { core, behaviour, excerpt, bench } = hardware;
   const samples = hardware.stimulus();
   const all = (excerpt ?? bench ?? hardware).model(samples);
-  const [sent, expected] = [samples.slice(0, excerpt?.inputs), all.slice(0, excerpt?.outputs)];
+  const [sent, expected] = [excerpt?.sent(samples) ?? samples, all.slice(0, excerpt?.outputs)];
   const marks = (bench ?? behaviour).sideband;
   // No transfer of an excerpt is the last.
   const sideband = marks && excerpt ? (transfer: number) => marks(transfer, Infinity) : marks;

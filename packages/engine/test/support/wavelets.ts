@@ -1,8 +1,24 @@
 import { DWT_ARCHITECTURES } from "@tapsmith/cores";
+import { Random } from "@tapsmith/rtl";
 import { DesignError, solve } from "../../src/index.ts";
 
 export function dwt(wavelet, levels, size, rest = {}) {
   return { kind: "dwt", wavelet, levels, size: [size].flat(), input: { bits: 8 }, optimiser: { effort: 0 }, ...rest };
+}
+
+export const noise = (length, seed = 1) => {
+  const random = new Random(seed);
+  return Array.from({ length }, () => Number(random.bits(8)) - 128);
+};
+
+/** The reversible 5/3 as ITU-T T.800, Annex F, writes it. */
+export function jpeg2000(signal, levels) {
+  const y = [...signal];
+  const at = (i) => y[i < 0 ? 1 : i < y.length ? i : y.length - 2];
+  for (let i = 1; i < y.length; i += 2) y[i] -= (at(i - 1) + at(i + 1)) >> 1;
+  for (let i = 0; i < y.length; i += 2) y[i] += (at(i - 1) + at(i + 1) + 2) >> 2;
+  const [low, high] = [0, 1].map((parity) => y.filter((_, i) => i % 2 === parity));
+  return [...(levels > 1 ? jpeg2000(low, levels - 1) : [low]), high];
 }
 
 /** The defaults, and then each other choice of each switch or list of choices. */

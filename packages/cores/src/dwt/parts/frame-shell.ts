@@ -15,7 +15,7 @@ export const bandBits = (bands: number): number => formatOf({ min: 0n, max: BigI
 export class FrameShell implements Circuit {
   readonly m: Builder;
   readonly reset: Signal;
-  /** Whole frames, not yet registered. */
+  /** Whole frames, not yet registered, with a word for each lane. */
   readonly input: Flow;
   /** Where in its frame the word of `input` stands. */
   readonly position: Signal;
@@ -24,22 +24,28 @@ export class FrameShell implements Circuit {
   private readonly outReady: Signal;
 
   /** @param userBits the width of an `s_axis_tuser` to accept. An inverse ignores it, as the position implies the band */
-  constructor(name: string, format: InputFormat, length: number, userBits = 0) {
+  constructor(name: string, format: InputFormat & { lanes?: number }, length: number, userBits = 0) {
+    const { bits, signed, lanes = 1 } = format;
     const m = new Builder(name, AXI.clock);
     const resetN = m.input(AXI.resetN, 1);
-    const data = m.input(AXI.inData, laneWidth(format.bits));
+    const data = m.input(AXI.inData, lanes * laneWidth(bits));
     const last = m.input(AXI.inLast, 1);
     this.user = userBits > 0 ? m.input(AXI.inUser, userBits) : m.constant(0n);
     const offered = m.input(AXI.inValid, 1);
     this.outReady = m.input(AXI.outReady, 1);
     this.m = m;
 
-    m.section(`Framing: every ${length} words are a frame, and one that tlast ends early is filled with zeros.`);
+    m.section(
+      `Framing: every ${length} ${lanes > 1 ? "transfers" : "words"} are a frame, and one that tlast ends early is filled with zeros.`,
+    );
     this.reset = m.named("reset", m.not(resetN));
     const position = counter(m, "position", length);
     const filling = m.register("filling_q", BIT);
     const valid = m.named("word_valid", m.or(offered, filling));
-    const word = m.mux(filling, m.constant(0n), m.slice(data, 0, { width: format.bits, signed: format.signed }));
+    const words = Array.from({ length: lanes }, (_, lane) => {
+      const word = m.slice(data, lane * laneWidth(bits), { width: bits, signed });
+      return m.named(lanes > 1 ? `word${lane}` : "word", m.mux(filling, m.constant(0n), word));
+    });
     const take = (ready: Signal) => {
       const step = m.named("word_taken", m.and(valid, ready));
       position.run({ enable: step, reset: this.reset });
@@ -47,7 +53,7 @@ export class FrameShell implements Circuit {
       m.output(AXI.inReady, m.and(ready, m.not(filling)));
     };
     this.position = position.value;
-    this.input = { valid, last: position.isLast, words: [m.named("word", word)], take };
+    this.input = { valid, last: position.isLast, words, take };
   }
 
   /** Adds the output register and closes the module. A second word goes to `tuser`. */
@@ -61,17 +67,20 @@ export class FrameShell implements Circuit {
   }
 
   /** For a core whose registers all move together, by `advance`. It ends with this `finish`, and not the one above. */
-  inLockstep(): { advance: Signal; finish(results: Results, bits: number): Netlist } {
+  inLockstep(): { advance: Signal; finish(results: Results, bits: number, lanes?: number): Netlist } {
     const { m, reset } = this;
     m.section("Flow control: everything moves together, whenever the output register is empty or being read.");
     const valid = m.register("y_valid_q", BIT);
     const enable = m.named("advance", m.or(m.not(valid), this.outReady));
-    const finish = (results: Results, bits: number) => {
+    const finish = (results: Results, bits: number, lanes = 1) => {
       m.section("Output register.");
       valid.drive(results.valid, { enable, reset });
       const last = m.delay("y_last_q", results.last, { enable });
-      const words = results.words.map((word, k) => m.delay(k === 0 ? "y_q" : "y_band_q", word, { enable }));
-      return this.close({ valid, last, words }, bits);
+      const label = (k: number) => (k >= lanes ? "_band" : lanes > 1 ? k : "");
+      const words = results.words.map((word, k) => m.delay(`y${label(k)}_q`, word, { enable }));
+      if (lanes === 1) return this.close({ valid, last, words }, bits);
+      const data = m.concat(words.slice(0, lanes).map((signal) => ({ signal, width: laneWidth(bits) })));
+      return this.close({ valid, last, words: [data, ...words.slice(lanes)] }, data.width);
     };
     return { advance: enable, finish };
   }

@@ -35,7 +35,7 @@ export function liftColumns(circuit: LiftingCircuit, name: string, input: Flow, 
   const scan = raster(circuit, name, width, height + lag);
   const flushing = m.named(`${name}_flushing`, atLeast(m, scan.row, height));
   const entering = m.named(`${name}_entering`, m.or(input.valid, flushing));
-  const ranks = new Ranks(circuit, name, entering, scan.column);
+  const ranks = new Ranks(circuit, `${name}_`, entering);
   const [word] = input.words;
   const oddRow = ranks.named("odd", scan.oddRow, 0);
 
@@ -58,7 +58,7 @@ export function liftColumns(circuit: LiftingCircuit, name: string, input: Flow, 
     const known = held.get(place);
     if (known) return known;
     const { format, zeros } = keptAt(place);
-    const memory = ranks.lineMemory(`line${place}`, width, format, rank);
+    const memory = ranks.lineMemory(`line${place}`, width, format, rank, { signal: scan.column, rank: 0 });
     memories.set(place, memory);
     held.set(place, widened(`line${place}_wide`, memory.output, zeros));
     return rowAt(place, rank);

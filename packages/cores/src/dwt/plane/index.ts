@@ -1,28 +1,23 @@
-import { imageForwardSpans, imageInverseSpans, type Lifting, liftingReach, shortened } from "@tapsmith/dsp";
-import { signedWidth, union } from "@tapsmith/rtl";
+import { imageInverseSpans, type Lifting, liftingReach, shortened } from "@tapsmith/dsp";
 import type { Obstacle } from "../../architecture.ts";
 import type { Core } from "../../core.ts";
 import { type Block, counted, type Diagram } from "../../diagram.ts";
 import type { DwtRequest, DwtTask } from "../architecture.ts";
-import { bandFormat, integersOf, restoredFormat, sampleSpan } from "../parts/words.ts";
+import { bandFormat, restoredFormat } from "../parts/words.ts";
+import { whyNotImage } from "./limits.ts";
 import { alignmentWords, type PlaneLevel, planeLevels } from "./order.ts";
 import { measurePace } from "./pace.ts";
 import { columnSchedule } from "./schedule.ts";
 import { forwardPlane, inversePlane, type Plane } from "./transforms.ts";
+import { forwardWords } from "./words.ts";
 
-const MAX_SIDE = 4096;
-const MAX_LEVELS = 5;
 /** A test bench takes a core that is silent for much longer to have hung. */
 const LONGEST_SILENCE = 90_000;
 
-export function whyNotPlane({ structure, size, levels }: DwtTask<Lifting>): Obstacle | undefined {
-  if (Math.max(...size) > MAX_SIDE) {
-    const reason = `An image may have up to ${MAX_SIDE} pixels each way, and this one is ${size.join(" by ")}.`;
-    return { reason };
-  }
-  if (levels > MAX_LEVELS) {
-    return { reason: `An image may have up to ${MAX_LEVELS} levels.`, mend: { option: "levels", value: MAX_LEVELS } };
-  }
+export function whyNotPlane(task: DwtTask<Lifting>): Obstacle | undefined {
+  const { structure, size, levels } = task;
+  const obstacle = whyNotImage(task);
+  if (obstacle) return obstacle;
   const shapes = planeLevels(structure, size, levels);
   const flushes = shapes.map(({ width, lag, inverseLag }) => width * Math.max(lag, inverseLag));
   const isLow = shapes.some(({ height, lag, inverseLag }) => height <= Math.max(lag, inverseLag));
@@ -67,8 +62,7 @@ export function liftingPlane(request: DwtRequest<Lifting>, pipelineSteps: boolea
   const [width, height] = size;
   const isForward = request.direction === "forward";
   const image = { lifting: structure, size, levels };
-  const forwards = imageForwardSpans(image, sampleSpan(request));
-  const coefficientBits = signedWidth(union(...forwards.flatMap(({ rows }) => [rows.low, rows.high].map(integersOf))));
+  const { forwards, coefficientBits } = forwardWords(request);
   const spans = isForward ? forwards : imageInverseSpans(image, Number(1n << BigInt(coefficientBits - 1)));
 
   const shapes = planeLevels(structure, size, levels);

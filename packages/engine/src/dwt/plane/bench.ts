@@ -9,7 +9,7 @@ const LEAST_WORDS = 700;
 /** So many frames times the share of clocks that are pauses show the mean rate to within the bench's 5 %. */
 const PAUSED_FRAMES = 80;
 
-export interface BenchPlan {
+interface BenchPlan {
   readonly frames: number;
   /** Where a frame is too large: the rows that bring every level into play, and the words that go in and come out. */
   readonly top?: { readonly rows: number; readonly inputs: number; readonly outputs: number };

@@ -4,7 +4,8 @@ import { levelSizes } from "@tapsmith/dsp";
 import type { Bands } from "../../simulation/behaviour.ts";
 import { SampleError } from "../../simulation/samples.ts";
 
-const EMPTY = -1;
+/** The place of a slot or a lane that holds nothing. */
+export const EMPTY = -1;
 
 /**
  * For each slot of a line-based core's order, the place of its coefficient in the in-place transform.
@@ -33,12 +34,18 @@ export function withoutEmpty(slots: Int32Array): Int32Array {
   return places.subarray(0, count);
 }
 
-export const inOrder = <Word>(places: Int32Array, image: ArrayLike<Word>): Word[] =>
-  Array.from(places, (place) => image[place]);
+export const inOrder = <Word>(places: Int32Array, image: ArrayLike<Word>, padding: Word): Word[] =>
+  Array.from(places, (place) => (place === EMPTY ? padding : image[place]));
 
 export function inPlace<Word>(places: Int32Array, words: readonly Word[]): Word[] {
   const image = [...words];
-  for (let k = 0; k < places.length; k++) image[places[k]] = words[k];
+  let area = 0;
+  for (let k = 0; k < places.length; k++) {
+    if (places[k] === EMPTY) continue;
+    image[places[k]] = words[k];
+    area++;
+  }
+  image.length = area;
   return image;
 }
 
@@ -80,12 +87,12 @@ export function fromBands(places: Int32Array, bands: readonly ImageBand[], given
     const { name, width, height } = band;
     const rows = [...(given[name] ?? [])].map((row) => (Array.isArray(row) ? row : []));
     if (rows.length !== frames * height || rows.some(({ length }) => length !== width))
-      throw new SampleError(`The band ${name} must have ${frames * height} rows of ${width} values.`);
+      throw new SampleError(`The band ${name} must have a size of ${width} by ${frames * height}.`);
     for (const [frame, image] of images.entries()) {
       eachPlace(band, (place, x, y) => {
         image[place] = rows[frame * height + y][x];
       });
     }
   }
-  return images.flatMap((image) => inOrder(places, image));
+  return images.flatMap((image) => inOrder(places, image, 0n));
 }

@@ -1,12 +1,15 @@
 import { type DwtTask, inputRange } from "@tapsmith/cores";
 import { noise } from "../../simulation/samples.ts";
+import type { Generated } from "../model.ts";
 import { weightsOf } from "../stimulus.ts";
+import { inOrder } from "./order.ts";
+import type { ImageTransform } from "./transform.ts";
 
 /**
  * Images that take a 2-D transform to its limits, the most telling first, and then noise. A single image has a
  * vertical stripe of each kind.
  */
-export function limitImages(task: DwtTask, count: number): bigint[][] {
+function limitImages(task: DwtTask, count: number): bigint[][] {
   const [width, height] = task.size;
   const { min, max } = inputRange(task.samples);
   const random = noise(task.samples, count * width * height);
@@ -28,4 +31,14 @@ export function limitImages(task: DwtTask, count: number): bigint[][] {
       return painted ?? random[frame * width * height + at];
     }),
   );
+}
+
+/** Those images or their coefficients, in the order in which a core takes them. */
+export function imageStimulus({ request, core }: Generated, { pixels, forward }: ImageTransform, frames: number) {
+  const images = limitImages(request, frames).map((image) => (pixels ? inOrder(pixels, image, 0n) : image));
+  if (request.direction === "forward") return images.flat();
+  const words = images.flatMap((image) => forward(image.map((x) => x << BigInt(request.fractionBits))));
+  // An inverse must also bear coefficients that no image gives.
+  const wild = noise(core.input, Math.ceil(words.length / Math.max(frames, 8)));
+  return words.slice(0, -wild.length).concat(wild);
 }

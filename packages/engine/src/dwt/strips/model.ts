@@ -7,6 +7,7 @@ import { framed } from "../framed.ts";
 import type { DwtModel, Generated } from "../model.ts";
 import { benchMode, withModes } from "../periodic/modes.ts";
 import { INVERSE_FACT } from "../periodic/transform.ts";
+import { memoryFigures } from "../plane/costs.ts";
 import { fromBands, inOrder, intoBands } from "../plane/order.ts";
 import { benchFrames, benchPace, limitFrames } from "./bench.ts";
 import { stripSources } from "./software.ts";
@@ -72,9 +73,8 @@ function bandsOf(
 
 function costs({ request, core }: Generated, frames: number) {
   const cyclesPerFrame = Math.round(core.clocksPerInput * areaOf(request.size));
-  const rams = core.netlist.memories.filter(({ write }) => write);
-  const memoryWords = rams.reduce((words, { depth }) => words + depth, 0);
-  const memoryBits = rams.reduce((bits, { depth, width }) => bits + depth * width, 0);
+  const memory = memoryFigures(core.netlist);
+  const { memoryWords, memoryBits } = memory;
   const facts: Fact[] = [
     [
       "Frame time",
@@ -88,7 +88,7 @@ function costs({ request, core }: Generated, frames: number) {
     ],
     ["Bench", frames > 1 ? `${frames} frames back to back` : "one whole frame, which takes Icarus or GHDL minutes"],
   ];
-  return { facts, manifest: { cyclesPerFrame, memoryWords, memoryBits } };
+  return { facts, manifest: { cyclesPerFrame, ...memory } };
 }
 
 export function stripModel(generated: Generated, strips: Strips): DwtModel {
@@ -102,8 +102,8 @@ export function stripModel(generated: Generated, strips: Strips): DwtModel {
   const models = modes.map((trees, mode) =>
     framed(generated, {
       ...{ layout: order.layout, users, order: orderText(strips), worstError, sources },
-      forward: (samples) => inOrder(order.places, splitIntegers(trees, samples)),
-      ideal: (frame) => inOrder(order.places, splitTrees(exact[mode], frame)),
+      forward: (samples) => inOrder(order.places, splitIntegers(trees, samples), 0n),
+      ideal: (frame) => inOrder(order.places, splitTrees(exact[mode], frame), 0),
     }),
   );
   const hasModes = modes.length > 1;
