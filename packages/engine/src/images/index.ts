@@ -1,6 +1,6 @@
 export { checkJpeg, type GreyImage, greyFromRgba, imageFormatOf, isImage, readImage } from "@tapsmith/formats";
-export { blockRoundTrip, isBlockTransform } from "./block-transform.ts";
 export { bandWords, readBands } from "./bands-file.ts";
+export { blockRoundTrip, isBlockTransform } from "./block-transform.ts";
 export { fitImage, type Misfit } from "./fit.ts";
 export type { Tile } from "./mosaic.ts";
 export { differenceFrom, type Frame, type Raster, rasterSource } from "./raster.ts";
