@@ -2,7 +2,7 @@ import { type Plugin, Visitor } from "vite";
 
 /** The members of the engine's tables that only a worker calls, by the files that define them. */
 const WORKER_ONLY: readonly { files: RegExp; members: readonly string[] }[] = [
-  { files: /packages\/cores\/src\//, members: ["generate", "sweep", "tapCost", "variants"] },
+  { files: /packages\/cores\/src\//, members: ["generate", "sweep", "tapCost", "tapToggles", "variants"] },
   { files: /packages\/adder-graph\/src\/mcm\/algorithms\.ts/, members: ["firstPlan", "refine"] },
   { files: /packages\/adder-graph\/src\/matrix\/algorithms\.ts/, members: ["firstGraph", "refine"] },
 ];

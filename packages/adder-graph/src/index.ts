@@ -1,3 +1,4 @@
+export * from "./activity/index.ts";
 export { joinBlocks, splitBlocks, withLevelOutputs } from "./blocks.ts";
 export { checkConstants, checkMatrix, checkShape, isPipelined, MAX_SHIFT } from "./check.ts";
 export * from "./cost/index.ts";

@@ -48,7 +48,7 @@ function ownRecipes({ nodes }: AdderGraph, values: readonly number[]): Plan {
 }
 
 /** Places one value at a time, always the one with the best adder from those placed so far. */
-function placeInOrder(own: Plan, goal: RewiringGoal, inputBits: number): Plan {
+export function placeInOrder(own: Plan, goal: RewiringGoal, inputBits: number): Plan {
   const order = ORDERS[goal];
   const depths = new Map<number, number>();
   const placed = new LinkTable();

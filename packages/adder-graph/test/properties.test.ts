@@ -26,14 +26,18 @@ function problems(goal, mostBits, mostConstants) {
 }
 
 describe.each(GOALS)("for $objective with $adderInputs inputs", (goal) => {
+  // Activity is slow to simulate, and its search is that for full adders under another tariff.
+  const isSlow = goal.objective === "activity";
+  const depthLimits = isSlow ? [] : [undefined, "min"];
+
   it("the search gives valid graphs, none worse than CSD", async () => {
     const property = fc.asyncProperty(problems(goal, 32, 12), fc.nat(), async (problem, seed) => {
       expectSearched(problem, await optimiseConstants(problem, { seed, effort: 0.3, runJobs: cutShort }));
     });
-    await fc.assert(property, { seed: 1, numRuns: 24 });
+    await fc.assert(property, { seed: 1, numRuns: isSlow ? 5 : 24 });
   });
 
-  it.each([undefined, "min"])("so it does in sections, with the depth limit %s", async (maxDepth) => {
+  it.each(depthLimits)("so it does in sections, with the depth limit %s", async (maxDepth) => {
     const constants = fc.sample(fc.noBias(signed(19)), {
       seed: 2,
       numRuns: goal.objective === "registers" ? 410 : 180,
@@ -42,7 +46,7 @@ describe.each(GOALS)("for $objective with $adderInputs inputs", (goal) => {
     expectSearched(problem, await optimiseConstants(problem, { effort: 0.01 }));
   });
 
-  it.each([undefined, "min"])("and on many wide constants, with the depth limit %s", async (maxDepth) => {
+  it.each(depthLimits)("and on many wide constants, with the depth limit %s", async (maxDepth) => {
     const problem = { ...goal, constants: fc.sample(fc.noBias(signed(32)), { seed: 3, numRuns: 130 }), maxDepth };
     expectSearched(problem, await optimiseConstants(problem, { effort: 0.002 }));
   });
@@ -54,8 +58,9 @@ describe.each(GOALS)("for $objective with $adderInputs inputs", (goal) => {
         .toReversed()
         .map((job) => structuredClone(runSearchJob(structuredClone(job))))
         .reverse();
-    const inPlace = await optimiseConstants(problem, { effort: 0.09 });
-    expect(await optimiseConstants(problem, { effort: 0.09, runJobs })).toEqual(inPlace);
+    const effort = isSlow ? 0.02 : 0.09;
+    const inPlace = await optimiseConstants(problem, { effort });
+    expect(await optimiseConstants(problem, { effort, runJobs })).toEqual(inPlace);
   });
 
   it.each(Object.values(ALGORITHMS).filter(({ id }) => id !== "default"))(

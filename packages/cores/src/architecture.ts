@@ -6,7 +6,11 @@ export interface Obstacle {
   /** A sentence for the user. */
   readonly reason: string;
   /** The option to blame and its nearest value that works, where another architecture is not the only way out. */
-  readonly mend?: { readonly option: string; readonly value: string | number | boolean | undefined };
+  readonly mend?: {
+    readonly option: string;
+    readonly value: string | number | boolean | undefined;
+    readonly label?: string;
+  };
 }
 
 export type Settings<Options extends z.ZodRawShape> = z.output<z.ZodObject<Options>>;

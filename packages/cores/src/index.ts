@@ -1,10 +1,11 @@
 export type { Architecture, Obstacle } from "./architecture.ts";
 export { constantMultiplier } from "./constant-multiplier.ts";
-export type { Core } from "./core.ts";
+export type { Bus, Core } from "./core.ts";
 export { type Block, type Diagram, describeDiagram } from "./diagram.ts";
 export * from "./dwt/index.ts";
 export { FIR_ARCHITECTURES, type FirArchitectureId } from "./fir/architectures.ts";
 export { totalAdders } from "./fir/cost/adders.ts";
+export { quietestOrder, quietestSigns } from "./fir/distributed/codes.ts";
 export { RELOAD } from "./fir/mac/tap-store.ts";
 export { addersPerStage, pipelinedGoal } from "./fir/options.ts";
 export { branchesOf, exactRange } from "./fir/polyphase.ts";

@@ -49,6 +49,26 @@ const OTHER_CASES = {
   "half tables on three bits a clock": given(TAPS, {
     hardware: { architecture: "distributed", bitsPerClock: 3, offsetBinary: true },
   }),
+  "reordered and negated taps": given(TAPS, {
+    hardware: { architecture: "mac", multipliers: 2, fold: false, reorderTaps: true, negateTaps: true },
+  }),
+  "nega-binary samples": given(TAPS, {
+    hardware: { architecture: "distributed", fold: false, negabinary: "+--+-+++-" },
+  }),
+  "folded nega-binary samples": given(TAPS, { hardware: { architecture: "distributed", negabinary: "-++-+---+" } }),
+  "Gray sequencing": given(TAPS, { hardware: { architecture: "distributed", shiftless: true } }),
+  "bits in another order": given(TAPS, {
+    hardware: { architecture: "distributed", fold: false, shiftless: true, bitOrder: [0, 4, 5, 1, 3, 7, 6, 2] },
+  }),
+  "time-shared residues in another order": given(TAPS, {
+    hardware: { architecture: "residue", timeShared: true, reorderTaps: true },
+  }),
+  "taps chosen to toggle less": {
+    ...lowpass,
+    coefficients: { cost: "toggles", effort: 0.02 },
+    hardware: { architecture: "mac" },
+  },
+  "a graph of least activity": given(TAPS, { optimiser: { objective: "activity", effort: 0 } }),
   "sequential multipliers": given(TAPS, { hardware: { architecture: "digit-serial", digitBits: 3, sequential: true } }),
 };
 

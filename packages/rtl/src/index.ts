@@ -8,6 +8,7 @@ export {
   type Signal,
   scaledRange,
 } from "./builder.ts";
+export * from "./bus.ts";
 export { type Census, takeCensus } from "./estimate/census.ts";
 export { FABRICS, type Target } from "./estimate/fabric.ts";
 export {

@@ -16,7 +16,7 @@ function widthOf(weights: Weights, inputBits: number): number {
 }
 
 /** Least shifted first, and of equals an added one. */
-function fromLowEnd(terms: readonly Term[]): Term[] {
+export function fromLowEnd(terms: readonly Term[]): Term[] {
   return terms.toSorted((a, b) => a.shift - b.shift || b.sign - a.sign);
 }
 

@@ -52,7 +52,9 @@ export const ALGORITHMS: Readonly<Record<AlgorithmId, Algorithm>> = {
     label: "Tapsmith search",
     summary: "Answers at once, then keeps rebuilding parts of the graph, and proves small sets optimal.",
     anytime: true,
-    firstPlan: (task, random) => optimalPlan(task) ?? construct(task, random),
+    firstPlan: (task, random) =>
+      optimalPlan(task) ??
+      construct(task.objective === "activity" ? { ...task, maxDepth: task.minDepth } : task, random),
   },
   csd: {
     id: "csd",

@@ -59,6 +59,8 @@ const BOUNDS: Readonly<Record<Objective, (task: Task, adders: number) => number>
   "full-adders": fullAdderBound,
   registers: (task, adders) => Math.max(adders, pipelineLowerBound(task)),
   serial: serialBound,
+  // Nothing is proved of a simulated figure.
+  activity: () => 0,
 };
 
 /** The bound on the task's own objective, given one on its adders. */

@@ -126,7 +126,21 @@ class PipelineCrew implements Crew {
   }
 }
 
+/** Glitches multiply with depth, so the quietest graph has the fewest levels or one more. A crew tries each. */
+function activityCrew(task: Task, first: Rated): Crew {
+  const limits = [...new Set([task.minDepth, Math.min(task.maxDepth, task.minDepth + 1)])];
+  const crews = limits.map((maxDepth) => ({ maxDepth, team: new Team("anneal", first) }));
+  return {
+    errands: () => crews.flatMap(({ maxDepth, team }) => team.errands().map((errand) => ({ ...errand, maxDepth }))),
+    accept(results) {
+      const share = results.length / crews.length;
+      for (const [index, { team }] of crews.entries()) team.accept(results.slice(index * share, (index + 1) * share));
+    },
+  };
+}
+
 export function crewFor(task: Task, first: Rated): Crew {
+  if (task.objective === "activity") return activityCrew(task, first);
   if (task.objective === "registers") return new PipelineCrew(task, first);
   if (task.objective === "adders") return task.adderInputs === 2 ? adderCrew(task, first) : new Team("anneal", first);
   const twoInputs = first.plan.every(({ operands }) => operands.length === 2);

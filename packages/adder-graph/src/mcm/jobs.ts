@@ -1,9 +1,11 @@
+import { placeInOrder } from "../rewiring.ts";
 import { type ProofOutcome, type ProofState, prove } from "../search/exact.ts";
 import { cheapen, flatten, shrink } from "../search/improve.ts";
 import { thinPipeline } from "../search/pipelined/walk.ts";
 import { anneal } from "../search/priced/anneal.ts";
 import { Random } from "../search/random.ts";
 import type { Walk } from "../search/walk.ts";
+import { assemble, type Plan } from "./plan.ts";
 import type { Task } from "./problem.ts";
 import { type Rated, rate } from "./rating.ts";
 
@@ -13,6 +15,8 @@ const WALKS = { shrink, flatten, cheapen, anneal, thinPipeline };
 export interface Errand {
   readonly kind: keyof typeof WALKS;
   readonly from: Walk;
+  /** A tighter limit than the task's. */
+  readonly maxDepth?: number;
 }
 
 export interface ErrandResult {
@@ -29,10 +33,18 @@ export type SearchJob = { readonly task: Task; readonly steps: number } & (
 
 export type SearchJobResult = ErrandResult | ({ readonly kind: "prove" } & ProofOutcome);
 
+/** A walk prices a node as if it were at its least depth, and rewiring often brings it there. */
+function quieter(task: Task, plan: Plan): Rated {
+  const found = rate(task, plan);
+  const shallow = rate(task, assemble(placeInOrder(plan, "depth", task.inputBits), task.targets));
+  return shallow.cost < found.cost && shallow.depth <= found.depth ? shallow : found;
+}
+
 /** The result depends on the job alone. */
 export function runSearchJob(job: SearchJob): SearchJobResult {
   const { task, steps } = job;
   if (job.kind === "prove") return { kind: job.kind, ...prove(task, job.from, job.enough, steps) };
-  const { best, last } = WALKS[job.kind](task, job.from, new Random(job.seed), steps);
-  return { kind: job.kind, best: rate(task, best), last };
+  const limited = { ...task, maxDepth: job.maxDepth ?? task.maxDepth };
+  const { best, last } = WALKS[job.kind](limited, job.from, new Random(job.seed), steps);
+  return { kind: job.kind, best: task.objective === "activity" ? quieter(task, best) : rate(task, best), last };
 }

@@ -1,3 +1,4 @@
+import { transitionsOnNoise } from "../activity/on-noise.ts";
 import { adderCount } from "../cost/counts.ts";
 import { fullAdderCount } from "../cost/full-adders.ts";
 import { registeredOperations } from "../cost/pipeline.ts";
@@ -5,7 +6,7 @@ import { serialArea } from "../cost/serial.ts";
 import type { AdderGraph } from "../graph.ts";
 import { DEFAULT_INPUT_BITS, type McmProblem } from "./problem.ts";
 
-export type Objective = "adders" | "full-adders" | "registers" | "serial";
+export type Objective = "adders" | "full-adders" | "registers" | "serial" | "activity";
 
 type CostSettings = Pick<McmProblem, "objective" | "inputBits" | "digitBits">;
 
@@ -41,6 +42,12 @@ export const OBJECTIVES: Readonly<Record<Objective, ObjectiveEntry>> = {
     summary: "Weighs the full adders, flip-flops and inverters of a digit-serial block.",
     unit: "area units",
     cost: (graph, { digitBits = 1 }) => serialArea(graph, digitBits),
+  },
+  activity: {
+    label: "Least activity",
+    summary: "Counts how often sums and carries switch on white noise, glitches included. It favours shallow graphs.",
+    unit: "transitions per sample",
+    cost: (graph, { inputBits = DEFAULT_INPUT_BITS }) => transitionsOnNoise(graph, inputBits),
   },
 };
 

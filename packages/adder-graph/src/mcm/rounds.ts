@@ -12,6 +12,7 @@ import { isBetter, type Rated, rate } from "./rating.ts";
 const STEPS_PER_JOB = 2_000_000;
 /** What a job spends on each node of the whole graph, to take it apart, put it together and rate it. */
 const STEPS_PER_NODE = 1500;
+const STEPS_PER_SIMULATED_NODE = 40_000;
 /** A proof gets the first rounds and then one in so many; fewer if it can only raise a bound. */
 const PROOF_ROUNDS = { first: 3, thenEvery: 4, hopelessEvery: 16 };
 /** Each extra makes a proof hundreds of times longer, so one that is this many short will hardly end. */
@@ -62,12 +63,14 @@ export class Rounds {
     this.crew ??= crewFor(task, best);
     const errands = this.crew.errands({ best, round, progress: best.cost > this.lowerBound ? progress : 1 });
     const enough = Math.min(this.fewestAdders - task.targets.length, provableExtras(task));
-    const proving = this.proof.extras < enough && this.proofIsDue();
+    const proving = task.objective !== "activity" && this.proof.extras < enough && this.proofIsDue();
     this.handedOut = errands.length;
     const steps = Math.min(STEPS_PER_JOB, Math.ceil(stepsLeft / (errands.length + (proving ? 1 : 0))));
     const jobs = errands.map((errand): SearchJob => ({ ...errand, task, steps, seed: this.random.word() }));
     if (proving) jobs.push({ kind: "prove", task, steps, from: this.proof, enough });
-    this.spent += jobs.length * (steps + STEPS_PER_NODE * best.plan.length);
+    this.spent +=
+      jobs.length *
+      (steps + (task.objective === "activity" ? STEPS_PER_SIMULATED_NODE : STEPS_PER_NODE) * best.plan.length);
     this.round++;
     return jobs;
   }

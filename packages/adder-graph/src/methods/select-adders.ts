@@ -15,12 +15,13 @@ function flipFlopsOf({ wiring }: Adder): string[] {
 
 /** Whether every adder costs the same. Plain registers are not in the programme, so pipelines count adders too. */
 export function countsAdders({ objective }: Task): boolean {
-  return objective !== "serial" && objective !== "full-adders";
+  return objective === "adders" || objective === "registers";
 }
 
 function priced(adder: Adder, task: Task): Adder & Operation<number> {
   if (countsAdders(task)) return { ...adder, cost: 1 };
-  if (task.objective === "full-adders") return { ...adder, cost: fullAddersOf(adder, task.inputBits) };
+  if (task.objective === "full-adders" || task.objective === "activity")
+    return { ...adder, cost: fullAddersOf(adder, task.inputBits) };
   return { ...adder, cost: serialNodeArea(adder.wiring, task.digitBits), parts: flipFlopsOf(adder) };
 }
 

@@ -11,6 +11,7 @@ import {
   OBJECTIVES,
   oddPart,
   serialArea,
+  transitionsOnNoise,
 } from "../../src/index.ts";
 
 /** Every objective with every kind of adder. */
@@ -23,6 +24,7 @@ const COSTS = {
   "full-adders": (graph, { inputBits = 16 }) => fullAdderCount(graph, inputBits),
   registers: (graph) => graph.nodes.length,
   serial: (graph, { digitBits = 1 }) => serialArea(graph, digitBits),
+  activity: (graph, { inputBits = 16 }) => transitionsOnNoise(graph, inputBits),
 };
 
 function leastDepthOf({ constants, keep = [], adderInputs = 2 }) {

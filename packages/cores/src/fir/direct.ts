@@ -67,6 +67,7 @@ export const direct: FirArchitecture<typeof options> = {
 
     const preAdders = groups.reduce((count, group) => count + group.length - 1, 0);
     return shell.finish([sums.withoutFraction(totals[0] as Linear)], {
+      graphBuiltAs: "reversed",
       nodeWires: sources.map(({ from }) => totals[from]).map((total) => (total && m.nameOf(total.signal)) ?? ""),
       diagram: [
         { label: "Delay line", detail: counted(lastTap * request.rate.channels, "sample"), role: "storage" },

@@ -11,6 +11,11 @@ export function pipelinedGoal(settings: { readonly addersPerStage?: number }): {
   return settings.addersPerStage === 1 ? { objective: "registers" } : {};
 }
 
+export const reorderTaps = z.boolean().default(false).meta({
+  title: "Reorder taps",
+  description: "Takes the taps in an order in which few of their bits toggle. Sample addresses then toggle more.",
+});
+
 export const fold = z.boolean().default(true).meta({
   title: "Fold symmetry",
   description: "Adds mirrored samples first where the taps are symmetric or antisymmetric, which halves the products.",

@@ -65,6 +65,8 @@ export interface FirArchitecture<Options extends z.ZodRawShape = z.ZodRawShape>
   variants?(task: FirTask, settings: Settings<Options>): Partial<Settings<Options>>[];
   /** Present where it drops bits inside the filter. Otherwise a faithful output is the exact sum, rounded half up. */
   truncation?(task: FirTask, settings: Settings<Options>): Truncation | undefined;
+  /** Where taps follow each other on a bus: what taps near the task's would toggle there for each output. */
+  tapToggles?(task: Omit<FirTask, "output">, settings: Settings<Options>): (taps: readonly number[]) => number;
   reloadsTaps?(settings: Settings<Options>): boolean;
 }
 

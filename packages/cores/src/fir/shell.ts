@@ -1,6 +1,6 @@
 import { adderCount, adderDepth } from "@tapsmith/adder-graph";
 import type { Builder, Scaled, Signal } from "@tapsmith/rtl";
-import type { Core } from "../core.ts";
+import type { Bus, Core } from "../core.ts";
 import { type Block, counted, type Diagram } from "../diagram.ts";
 import { DelayLines } from "../parts/delay-line.ts";
 import { changesValue, requantiseLanes } from "../parts/requantise.ts";
@@ -18,7 +18,7 @@ interface Plan {
   readonly resetsEverything?: boolean;
 }
 
-interface Ending {
+export interface Ending extends Pick<Core, "graphBuiltAs" | "buses"> {
   readonly diagram: Diagram;
   readonly nodeWires?: readonly string[];
   readonly truncation?: Truncation;
@@ -65,6 +65,11 @@ export class FirShell {
     return { label: graph.inputs > 1 ? "Multiplier blocks" : "Multiplier block", detail, role: "arithmetic", copies };
   }
 
+  /** Those of the signals that have wires of their own, which constants have not. */
+  bus(role: Bus["role"], label: string, signals: readonly Signal[]): Bus {
+    return { role, label, wires: signals.flatMap((signal) => this.m.nameOf(signal) ?? []) };
+  }
+
   /** Closes the module on the filter's sum for each lane. */
   finish(sums: readonly Scaled[], ending: Ending): Core {
     const { m, retimer, pipeline } = this;
@@ -104,6 +109,8 @@ export class FirShell {
       latency: latency + firstOutputAfter,
       clocksPerInput,
       nodeWires,
+      graphBuiltAs: ending.graphBuiltAs,
+      buses: ending.buses?.filter(({ wires }) => wires.length > 0),
       diagram: [...diagram, { ...rounding, copies: reformats ? lanes : 0 }].filter(({ copies }) => copies !== 0),
     };
   }

@@ -16,6 +16,24 @@ export function lowDigit(m: Builder, word: Signal, digitBits: number): Signal {
   return m.slice(word, 0, { width: digitBits, signed: false });
 }
 
+/** Counts the steps of a word, and takes a sample on the first. */
+export function digitSteps(
+  pipeline: StreamPipeline,
+  count: number,
+): { next: Counter; start: Clocking; placeAtStage0(): Place } {
+  const { m } = pipeline;
+  const next = counter(m, "next_digit", count);
+  const start = pipeline.takeWhen(next.isFirst);
+  next.run(start);
+  function placeAtStage0(): Place {
+    // The count has moved on by the time that a step is in stage 0.
+    const value = count > 1 ? m.delay("digit_q", next.value, { enable: start.enable }) : next.value;
+    const isFirst = count > 1 ? m.named("digit_first", m.equal(value, m.constant(0n))) : next.isFirst;
+    return { value, isFirst, isLast: next.isFirst };
+  }
+  return { next, start, placeAtStage0 };
+}
+
 /**
  * Takes a word at the start of every `count` steps and gives its digits at stage 0, extended by its sign.
  * @returns also which digit of the word that is
@@ -27,15 +45,11 @@ export function serialInput(
 ): { digit: Signal; place: Place } {
   const { m } = pipeline;
   m.section(`Input: a sample leaves this register over ${count} steps, lowest digit first.`);
-  const next = counter(m, "next_digit", count);
-  const start = pipeline.takeWhen(next.isFirst);
-  next.run(start);
+  const { next, start, placeAtStage0 } = digitSteps(pipeline, count);
   const x = m.register("x_q", word.range);
   x.drive(m.mux(next.isFirst, word, m.shiftRight(x, digitBits)), { enable: start.enable });
-  // The count has moved on by the time that a step is in stage 0.
-  const value = count > 1 ? m.delay("digit_q", next.value, { enable: start.enable }) : next.value;
-  const isFirst = count > 1 ? m.named("digit_first", m.equal(value, m.constant(0n))) : next.isFirst;
-  return { digit: m.named("x_digit", lowDigit(m, x, digitBits)), place: { value, isFirst, isLast: next.isFirst } };
+  const place = placeAtStage0();
+  return { digit: m.named("x_digit", lowDigit(m, x, digitBits)), place };
 }
 
 /** A register into whose top a digit shifts on each step. Its lowest digit is the one of a word before. */

@@ -1,19 +1,13 @@
 // Switching activity of a whole core: the bits of its nets that change from clock to clock. It is a count, not a power.
-import { drivenNets, ToggleCounter } from "@tapsmith/rtl";
 import type { Hardware } from "../hardware.ts";
-import { driveCore } from "../simulation/simulate.ts";
 import type { SampleSource } from "../simulation/source.ts";
 import { stimulusSource } from "../simulation/stimuli.ts";
+import { finished, watch } from "./watch.ts";
 
 /** For each channel. It brings the figure within a few per cent of a long run's. */
 const NOISE_SAMPLES = 256;
 
-function togglesOfRun(hardware: Hardware, source: SampleSource): number {
-  const probes = drivenNets(hardware.core.netlist);
-  const counter = new ToggleCounter(probes);
-  for (const batch of driveCore(hardware, source, { probes })) counter.add(batch);
-  return counter.toggles.reduce((total, toggles) => total + toggles, 0);
-}
+const togglesOfRun = (hardware: Hardware, source: SampleSource) => finished(watch(hardware, source)).toggles;
 
 /**
  * Bit toggles of all nets for each input sample: on these samples from reset, or else on seeded white noise once the

@@ -63,9 +63,9 @@ function checkBuildable(task: FirTask, hardware: HardwareSettings): void {
   if (!obstacle) return;
   const message = `The ${label.toLowerCase()} architecture cannot be built like this. ${obstacle.reason}`;
   if (obstacle.mend) {
-    const { option, value } = obstacle.mend;
+    const { option, value, label = value === undefined ? "Choose for me" : `Use ${value}` } = obstacle.mend;
     const path = ["hardware", option];
-    refuse(path, message, { label: value === undefined ? "Choose for me" : `Use ${value}`, path, value });
+    refuse(path, message, { label, path, value });
   }
   const path = ["hardware", "architecture"];
   const nearest = NEAREST[hardware.architecture].filter(

@@ -1,9 +1,11 @@
 import { bitCost } from "../../cost/full-adders.ts";
 import { SERIAL_CELL_AREAS, serialNodeArea } from "../../cost/serial.ts";
-import { bitLength } from "../../digits.ts";
+import { bitLength, leastDepth } from "../../digits.ts";
 import type { Task } from "../../mcm/problem.ts";
 import type { Wiring } from "../../mcm/wiring.ts";
 import { adderWidth } from "../rewire.ts";
+
+const GLITCHES_PER_LEVEL = 0.3;
 
 /** An objective as the annealer prices it, one adder at a time. */
 export interface Tariff {
@@ -20,6 +22,13 @@ export interface Tariff {
   readonly extras: number;
 }
 
+/** In units of a first-level cell's. Each level of adders before an operand brings more glitches with it. */
+function expectedTransitions(wiring: Wiring, bits: number): number {
+  const { fullAdders, halfAdders } = bitCost(wiring, bits);
+  const levels = wiring.terms.reduce((sum, { from }) => sum + leastDepth(from), 0);
+  return (fullAdders + (wiring.rightShift ?? 0) + halfAdders / 2) * (1 + GLITCHES_PER_LEVEL * levels);
+}
+
 export function tariffOf({ objective, inputBits, digitBits }: Task): Tariff {
   const { fullAdder, flipFlop } = SERIAL_CELL_AREAS;
   switch (objective) {
@@ -29,6 +38,15 @@ export function tariffOf({ objective, inputBits, digitBits }: Task): Tariff {
         shift: 0,
         node: inputBits + 3,
         grain: 1,
+        ways: 24,
+        extras: 5,
+      };
+    case "activity":
+      return {
+        adder: (value, wiring) => expectedTransitions(wiring, inputBits + bitLength(value)),
+        shift: 0,
+        node: 1.3 * (inputBits + 3),
+        grain: 1.3,
         ways: 24,
         extras: 5,
       };

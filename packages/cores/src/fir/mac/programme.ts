@@ -1,6 +1,7 @@
 import { type Folding, folded, type Product, unfolded } from "../folding.ts";
 import { branchesOf, ratioOf } from "../polyphase.ts";
 import type { FirTask } from "../request.ts";
+import { nearestFirst } from "./tap-bus.ts";
 
 /** What one multiplier does on one step. */
 export interface Slot extends Product {
@@ -28,8 +29,16 @@ function foldingsOf(branches: readonly number[][], fold: boolean, keepsZeros: bo
   return branches.map((taps) => unfolded(taps, keepsZeros));
 }
 
-/** Deals the products of each output over the multipliers, of which no more are used than there is work for. */
-export function programmeOf(task: FirTask, mostMultipliers: number, fold: boolean): Programme {
+/**
+ * Deals the products of each output over the multipliers, of which no more are used than there is work for.
+ * @param distance between two taps, by their places in the filter, where near ones are to follow each other
+ */
+export function programmeOf(
+  task: Omit<FirTask, "output">,
+  mostMultipliers: number,
+  fold: boolean,
+  distance?: (a: number, b: number) => number,
+): Programme {
   const { up, down } = ratioOf(task.rate);
   const branches = branchesOf(task);
   const foldings = foldingsOf(
@@ -39,12 +48,13 @@ export function programmeOf(task: FirTask, mostMultipliers: number, fold: boolea
   );
   const lengths = foldings.map(({ products }) => Math.max(1, Math.ceil(products.length / mostMultipliers)));
   const multipliers = Math.max(...foldings.map(({ products }, output) => Math.ceil(products.length / lengths[output])));
+  const ordered = foldings.map(({ products }, output) => {
+    const own = products.map((product): Slot => ({ ...product, index: branches[output][product.delay] }));
+    return distance ? nearestFirst(own, (a, b) => distance(a.index, b.index)) : own;
+  });
   const slots = Array.from({ length: multipliers }, (_, multiplier) =>
-    foldings.flatMap(({ products }, output) =>
-      Array.from({ length: lengths[output] }, (_, step): Slot | undefined => {
-        const product = products.at(multiplier * lengths[output] + step);
-        return product && { ...product, index: branches[output][product.delay] };
-      }),
+    ordered.flatMap((own, output) =>
+      Array.from({ length: lengths[output] }, (_, step) => own.at(multiplier * lengths[output] + step)),
     ),
   );
 

@@ -1,5 +1,6 @@
 // Where a time-shared filter keeps its samples, and with that, when it takes them and starts its steps.
 import { BIT, formatOf, type MemoryPorts, rangeOf, type Signal } from "@tapsmith/rtl";
+import type { Obstacle } from "../../architecture.ts";
 import { type Block, counted } from "../../diagram.ts";
 import { onlyWhen } from "../../parts/counter.ts";
 import { negated } from "../../parts/scaled-sum.ts";
@@ -14,6 +15,8 @@ export interface SampleStore {
   readonly block: Block;
   /** The step at stage 0. */
   readonly step: Signal;
+  /** Of the reads so far. */
+  readonly addresses: readonly Signal[];
   /** The clocks from the first input to the start of the first step. */
   readonly wait: number;
   /** At stage 1, the sample of the delay that each step names. Where one names none, any sample will do. */
@@ -24,14 +27,22 @@ export interface SampleStore {
 const MOST_STEPS_ON_REGISTERS = 4;
 /** Yosys builds a small RAM with more read ports from flip-flops, so the buffer is copied. */
 const READS_PER_COPY = 2;
+const MOST_BUFFER_WORDS = 65_536;
 
-export function sampleStore(shell: FirShell, programme: Programme, sequencer: Sequencer, rate: Rate): SampleStore {
+/** @param sample what is stored for each input, which must be zero for an input of zero */
+export function sampleStore(
+  shell: FirShell,
+  programme: Programme,
+  sequencer: Sequencer,
+  rate: Rate,
+  sample = shell.pipeline.samples[0],
+): SampleStore {
   const store = !changesRate(rate) && programme.steps <= MOST_STEPS_ON_REGISTERS ? shiftRegister : circularBuffer;
-  return store(shell, programme, sequencer, rate);
+  return store(shell, programme, sequencer, rate, sample);
 }
 
 /** The words of the circular buffer that hold history, and those that let the input run ahead. */
-export function bufferPlan({ longestDelay, outputs }: Programme, rate: Rate) {
+function bufferPlan({ longestDelay, outputs }: Programme, rate: Rate) {
   const { channels } = rate;
   const history = longestDelay * channels;
   const room = (ratioOf(rate).down + 1) * channels + 2;
@@ -40,6 +51,12 @@ export function bufferPlan({ longestDelay, outputs }: Programme, rate: Rate) {
   // A read that is under way, or the next output, may reach further back than this one.
   const least = history + room + Math.max(channels, ...strides);
   return { history, room, strides, words: 2 ** formatOf({ min: 0n, max: BigInt(least - 1) }).width };
+}
+
+export function whyNotBuffered(programme: Programme, rate: Rate): Obstacle | undefined {
+  const { words } = bufferPlan(programme, rate);
+  const reason = `Its samples would need a buffer of ${words} words, and ${MOST_BUFFER_WORDS} is the most.`;
+  return words > MOST_BUFFER_WORDS ? { reason } : undefined;
 }
 
 function stepAtStage0({ m, pipeline }: FirShell, { step }: Sequencer): Signal {
@@ -51,6 +68,7 @@ function shiftRegister(
   { longestDelay }: Programme,
   sequencer: Sequencer,
   { channels }: Rate,
+  sample: Signal,
 ): SampleStore {
   const { m, pipeline, retimer } = shell;
   const isFirst =
@@ -61,11 +79,12 @@ function shiftRegister(
 
   m.section("Samples: a shift register, from which each multiplier picks by the slot.");
   const taking = onlyWhen(m, start, isFirst);
-  const line = [m.delay("x_q", pipeline.samples[0], taking)];
+  const line = [m.delay("x_q", sample, taking)];
   for (let at = 1; at <= longestDelay * channels; at++) line.push(m.delay(`past${at}_q`, line[at - 1], taking));
   return {
     block: { label: "Shift register", detail: counted(line.length, "sample"), role: "storage" },
     step,
+    addresses: [],
     wait: 0,
     read: (name, delays) =>
       retimer.register(
@@ -80,7 +99,13 @@ function shiftRegister(
 }
 
 /** One write for each sample. The buffer is a queue too, so that inputs come while an output is worked out. */
-function circularBuffer(shell: FirShell, programme: Programme, sequencer: Sequencer, rate: Rate): SampleStore {
+function circularBuffer(
+  shell: FirShell,
+  programme: Programme,
+  sequencer: Sequencer,
+  rate: Rate,
+  sample: Signal,
+): SampleStore {
   const { m, pipeline, retimer } = shell;
   const { reset, advance } = pipeline;
   const { history, room, strides, words } = bufferPlan(programme, rate);
@@ -102,7 +127,6 @@ function circularBuffer(shell: FirShell, programme: Programme, sequencer: Sequen
   const ready = m.named("has_room", m.and(m.less(ahead, number(room)), clearing ? m.not(clearing) : number(1)));
   const accepting = m.named("accept", m.and(ready, pipeline.offered));
   const writing = clearing ? m.named("write", m.or(accepting, clearing)) : accepting;
-  const [sample] = pipeline.samples;
   const stored = clearing ? m.named("stored", m.mux(clearing, number(0), sample)) : sample;
   let buffer: MemoryPorts;
   let reads = 0;
@@ -124,9 +148,11 @@ function circularBuffer(shell: FirShell, programme: Programme, sequencer: Sequen
   newest.drive(wrapped(m.add(newest, moved)), { reset });
   ahead.drive(m.sum([unscaled(ahead), unscaled(accepting), negated(unscaled(moved))]), { reset });
 
+  const addresses: Signal[] = [];
   return {
     block: { label: "Circular buffer", detail: `RAM of ${counted(words, "sample")}`, role: "storage" },
     step: stepAtStage0(shell, sequencer),
+    addresses,
     wait: 1,
     read(name, delays) {
       const back = lookUp(
@@ -140,6 +166,7 @@ function circularBuffer(shell: FirShell, programme: Programme, sequencer: Sequen
         wrapped(m.sum([unscaled(newest), negated(unscaled(back))])),
         pipeline.moving,
       );
+      addresses.push(address);
       return retimer.place(m.delay(`${name}_s1_q`, readPort().read(address), pipeline.moving), 1);
     },
   };

@@ -7,7 +7,10 @@ import type { Programme } from "./programme.ts";
 /** The ports of a core whose taps can be reloaded. */
 export const RELOAD = { write: "tap_write", address: "tap_address", data: "tap_data" } as const;
 
-/** At stage 1, the tap that each multiplier needs on the step of stage 0. */
+/**
+ * At stage 1, the tap that each multiplier needs on the step of stage 0.
+ * @param task with the taps as they are stored
+ */
 export function tapStore(shell: FirShell, task: FirTask, programme: Programme, step: Signal): Signal[] {
   const { m, retimer } = shell;
   const tables = programme.slots.map((slots) => slots.map((slot) => BigInt(slot ? task.taps[slot.index] : 0)));

@@ -1,4 +1,4 @@
-import { type Builder, contains, type Range, type Scaled, type Signal } from "@tapsmith/rtl";
+import { type Builder, contains, type Range, type Scaled, type Signal, union } from "@tapsmith/rtl";
 import { unscaled } from "../shell.ts";
 
 /** Arithmetic modulo 2^bits plus an excess of -1, 0 or 1. */
@@ -13,13 +13,22 @@ export class Channel {
     this.modulus = (1n << BigInt(bits)) + BigInt(excess);
   }
 
+  /** What `reduced` gives. */
+  get residues(): Range {
+    return { min: 0n, max: this.excess < 0 ? this.modulus : this.modulus - 1n };
+  }
+
   get label(): string {
     return `2^${this.bits}${["-1", "", "+1"][this.excess + 1]}`;
   }
 
+  residue(constant: number): bigint {
+    return ((BigInt(constant) % this.modulus) + this.modulus) % this.modulus;
+  }
+
   /** The residue of least magnitude, which has the cheapest product. */
   centred(constant: number): number {
-    const residue = ((BigInt(constant) % this.modulus) + this.modulus) % this.modulus;
+    const residue = this.residue(constant);
     return Number(2n * residue > this.modulus ? residue - this.modulus : residue);
   }
 
@@ -46,7 +55,7 @@ export class Channel {
   reduced(m: Builder, name: string, terms: readonly Scaled[]): Signal {
     const { modulus } = this;
     if (this.excess === 0) return m.named(name, m.slice(m.sum(terms), 0, { width: this.bits, signed: false }));
-    const final: Range = { min: 0n, max: this.excess < 0 ? modulus : modulus - 1n };
+    const final = this.residues;
     const near: Range = { min: -modulus, max: final.max + modulus };
     let value = m.sum(terms);
     while (!contains(near, value.range)) value = m.sum(this.folded(m, unscaled(m.named(`${name}_wide`, value))));
@@ -54,7 +63,7 @@ export class Channel {
       m.sum([unscaled(value), { ...unscaled(m.constant(modulus)), sign: by > 0n ? 1 : -1 }]);
     if (value.range.min < 0n) {
       value = m.named(`${name}_signed`, value);
-      const max = value.range.max > final.max ? value.range.max : final.max;
+      const { max } = union(value.range, final);
       value = m.mux(m.bit(value, value.width - 1), moved(1n), value, { min: 0n, max });
     }
     if (value.range.max > final.max) {

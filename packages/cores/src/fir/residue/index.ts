@@ -3,11 +3,15 @@ import { z } from "zod";
 import { type Block, counted } from "../../diagram.ts";
 import { multiplierBlock } from "../../parts/multiplier-block.ts";
 import { storedBits } from "../cost/stored-bits.ts";
+import { paceOf } from "../mac/programme.ts";
+import { whyNotBuffered } from "../mac/sample-store.ts";
+import { reorderTaps } from "../options.ts";
 import { exactRange, whyNotAtRate } from "../polyphase.ts";
 import type { FirArchitecture, FirRequest, FirTask } from "../request.ts";
 import { FirShell, unscaled } from "../shell.ts";
 import { Channel } from "./channel.ts";
 import { channelConstants, reverseConverter } from "./reverse-converter.ts";
+import { type Filtered, residueProgramme, timeSharedChannels } from "./time-shared.ts";
 
 const options = {
   converter: z.literal([1, 2, 3, 4]).default(4).meta({
@@ -15,6 +19,11 @@ const options = {
     description:
       "Patronik and Piestrak's version. 2 and 4 save a layer of half adders, and 3 and 4 most of the AND gates.",
   }),
+  timeShared: z.boolean().default(false).meta({
+    title: "Time-shared",
+    description: "One modular multiplier for each channel in place of the adder graph, and a clock for each tap.",
+  }),
+  reorderTaps,
 };
 
 /** The even channel is the cheapest for each bit, so it gets one to three more than the others. */
@@ -29,14 +38,13 @@ function channelsOf(task: FirTask): Channel[] {
   return [new Channel("even", k, 0), new Channel("plus", n, 1), new Channel("minus", n, -1)];
 }
 
-/** A transposed filter in one channel. It gives its output's residue, with a constant added, from a register. */
+/** A transposed filter in one channel. It gives a sum that has its output's residue, from a register. */
 function filterChannel(
   shell: FirShell,
   request: FirRequest,
   x: Signal,
   index: number,
-  constant: bigint,
-): { residue: Signal; nodeWires: readonly string[] } {
+): { total: Signal; nodeWires: readonly string[] } {
   const { m, retimer } = shell;
   const { taps, graph, pipelined } = request;
   const channel = channelsOf(request)[index];
@@ -72,39 +80,65 @@ function filterChannel(
         : delayed;
   }
   const total = retimer.register(retimer.place(sum ?? m.constant(0n), stage), `${name}_sum`);
-  const corrected = [...channel.folded(m, unscaled(total)), ...(constant > 0n ? [unscaled(m.constant(constant))] : [])];
-  return { residue: reducedInRegister(`${name}_y`, corrected, stage + 1), nodeWires: block.nodeWires };
+  return { total, nodeWires: block.nodeWires };
+}
+
+function transposedChannels(shell: FirShell, request: FirRequest): Filtered {
+  const [x] = shell.pipeline.takeEveryClock();
+  const filtered = channelsOf(request).map((_, index) => filterChannel(shell, request, x, index));
+  return {
+    totals: filtered.map(({ total }) => total),
+    nodeWires: filtered[0].nodeWires.map((_, id) => filtered.map((each) => each.nodeWires[id]).join("")),
+    diagram: [
+      shell.graphBlock(),
+      { label: "Modular tap chain", detail: counted(request.taps.length, "tap"), role: "arithmetic", copies: 3 },
+    ],
+  };
 }
 
 export const residue: FirArchitecture<typeof options> = {
   label: "Residue number system",
   whenToChoose: "Three narrow filters with no carries between them, for very wide words. The converters cost area.",
   options,
-  whyNot: whyNotAtRate,
+  whyNot(task, { timeShared, reorderTaps }) {
+    if (timeShared) return whyNotAtRate(task) ?? whyNotBuffered(residueProgramme(task, [], false), task.rate);
+    const reason = "Its taps have an order only when they share a multiplier.";
+    return reorderTaps
+      ? { reason, mend: { option: "timeShared", value: true, label: "Share one" } }
+      : whyNotAtRate(task);
+  },
+  clocksPerSample: (task, { timeShared }) => (timeShared ? paceOf(residueProgramme(task, [], false), task) : 1),
   tapCost: ({ input }) => storedBits(input.bits),
-  blocks: (task) =>
-    channelsOf(task).map((channel) => ({
+  blocks: (task, { timeShared }) =>
+    (timeShared ? [] : channelsOf(task)).map((channel) => ({
       constants: task.taps.map((tap) => channel.centred(tap)),
       inputBits: channel.bits + 1,
       symbol: `${channel.name}.h`,
     })),
-  generate(request, { converter: version }) {
+  generate(request, { converter: version, timeShared, reorderTaps }) {
     const { k, n } = moduliOf(request);
     // Half the range is added, so that the converter sees no negative number.
     const converter = { k, n, version, offset: 1n << BigInt(2 * n - 2) };
     const shell = new FirShell(request);
-    const { m, pipeline, retimer } = shell;
-    const [x] = pipeline.takeEveryClock();
-    const filtered = [0n, ...channelConstants(converter)].map((constant, index) =>
-      filterChannel(shell, request, x, index, constant),
-    );
+    const { m, retimer } = shell;
+    const channels = channelsOf(request);
+    const { totals, ...ending } = timeShared
+      ? timeSharedChannels(shell, request, channels, residueProgramme(request, channels, reorderTaps))
+      : transposedChannels(shell, request);
+
+    m.section("Each channel's residue, with the constant that the reverse converter needs.");
+    const residues = [0n, ...channelConstants(converter)].map((constant, index) => {
+      const [channel, total] = [channels[index], totals[index]];
+      const terms = [...channel.folded(m, unscaled(total)), ...(constant > 0n ? [unscaled(m.constant(constant))] : [])];
+      return retimer.register(retimer.like(channel.reduced(m, `${channel.name}_y`, terms), total));
+    });
 
     m.section(`Reverse converter, version ${version}: a carry-save sum of the residues' bits, rearranged.`);
-    const stage = retimer.stageFor(filtered.map(({ residue }) => residue));
+    const stage = retimer.stageFor(residues);
     const raised = reverseConverter(
       m,
       converter,
-      filtered.map(({ residue }) => retimer.at(residue, stage)),
+      residues.map((residue) => retimer.at(residue, stage)),
     );
     const top = k + 2 * n - 2;
     const signed = m.concat(
@@ -116,16 +150,12 @@ export const residue: FirArchitecture<typeof options> = {
     );
     const exact = retimer.place(m.slice(signed, 0, formatOf(exactRange(request))), stage, Infinity);
 
-    const moduli = channelsOf(request)
-      .map(({ label }) => label)
-      .join(", ");
+    const moduli = channels.map(({ label }) => label).join(", ");
     const diagram: Block[] = [
       { label: "Forward converter", detail: moduli, role: "arithmetic", copies: 3 },
-      shell.graphBlock(),
-      { label: "Modular tap chain", detail: counted(request.taps.length, "tap"), role: "arithmetic", copies: 3 },
+      ...ending.diagram,
       { label: "Reverse converter", detail: `version ${version}`, role: "arithmetic" },
     ];
-    const nodeWires = filtered[0].nodeWires.map((_, id) => filtered.map((each) => each.nodeWires[id]).join(""));
-    return shell.finish([unscaled(exact)], { diagram, nodeWires });
+    return shell.finish([unscaled(exact)], { ...ending, diagram });
   },
 };

@@ -94,6 +94,14 @@ export const digitSerial: FirArchitecture<typeof options> = {
       { label: "Deserialiser", detail: counted(digits.count, "digit"), role: "storage" },
     ];
     const timing = { clocksPerInput: digits.count, firstOutputAfter: digits.count - 1 };
-    return shell.finish([unscaled(exact)], { diagram, nodeWires, when: place.isLast, held: true, ...timing });
+    const graphBuiltAs = { graph: withoutRightShifts(graph).graph, digitBits };
+    return shell.finish([unscaled(exact)], {
+      diagram,
+      nodeWires,
+      graphBuiltAs,
+      when: place.isLast,
+      held: true,
+      ...timing,
+    });
   },
 };

@@ -15,6 +15,8 @@ import { maskOf } from "../filter/mask.ts";
 import { specOf } from "../filter/real-filter.ts";
 import { fullScaleShift, keepsFullScale } from "../output-format.ts";
 import type { FirDesign, FirFile } from "../schema.ts";
+import { architectureOf } from "../structure.ts";
+import { quieterTaps } from "./quiet.ts";
 import { atUnitGain, round, signedBits } from "./round.ts";
 import { basisOf, gainRuleOf, locksOf, obstacleToSearch, tapCostOf } from "./settings.ts";
 
@@ -33,6 +35,12 @@ export interface Coefficients extends ScaledTaps {
 const OUTDATED: Problem = {
   path: ["chosen", "coefficients"],
   message: "The stored taps were chosen for another specification, so new ones were chosen.",
+};
+
+const NO_TAP_BUS: Problem = {
+  path: ["coefficients", "cost"],
+  message: "Only a multiply-accumulate core has taps that toggle, so these were chosen for hardware bits.",
+  mends: [{ label: "Count bits", path: ["coefficients", "cost"], value: undefined }],
 };
 
 /** The stored taps if they still hold, or else new ones: rounded at once, and then ever cheaper ones. */
@@ -71,6 +79,7 @@ export async function chooseCoefficients(
   const notes = [
     ...(stored ? [OUTDATED] : []),
     ...(obstacle && coefficients.search === "area" ? [onlyRounded(obstacle)] : []),
+    ...(coefficients.cost === "toggles" && !architectureOf(design.hardware).tapToggles ? [NO_TAP_BUS] : []),
   ];
   const judgements = new Map<ScaledTaps, Coefficients>();
   const found = (choice: ScaledTaps = first): Coefficients => {
@@ -81,7 +90,31 @@ export async function chooseCoefficients(
   };
   const asked = searches ? (coefficients.effort ?? design.optimiser.effort) : 0;
   const effort = Math.min(asked, context.mostEffort ?? asked);
-  return found(effort > 0 ? await search(design, real, first, effort, forStage(context, found)) : undefined);
+  if (effort === 0) return found();
+  const stage = forStage(context, found);
+  const smallest = await search(design, real, first, effort, stage);
+  const quietens = coefficients.cost === "toggles" && found(smallest).verdict.meetsSpec;
+  return found(quietens ? await quieten(design, real, smallest ?? first, effort, stage) : smallest);
+}
+
+async function quieten(
+  design: FirDesign,
+  real: RealFilter,
+  start: ScaledTaps,
+  effort: number,
+  { cache, stop, pause, report }: StageContext<ScaledTaps | undefined>,
+): Promise<ScaledTaps> {
+  async function run(): Promise<ScaledTaps> {
+    let quietest = start;
+    for (const { best, progress } of quieterTaps(design, real, start, { effort }) ?? []) {
+      quietest = best;
+      report(best, { activity: "Choosing quieter taps", fraction: progress });
+      await pause();
+      if (stop()) break;
+    }
+    return quietest;
+  }
+  return cache.remember("quieter taps", [{ ...design, name: undefined, chosen: undefined }, start, effort], run, () => !stop());
 }
 
 function onlyRounded(obstacle: string): Problem {

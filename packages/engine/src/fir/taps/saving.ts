@@ -17,7 +17,7 @@ const WORDS = {
 /** How the chosen taps compare with plain rounding, where both meet the bands. */
 export function savingOf({ design, coefficients: { costs } }: SolvedFir): Saving | undefined {
   if (!costs) return undefined;
-  const { less, more, unit } = WORDS[design.coefficients.cost];
+  const { less, more, unit } = WORDS[design.coefficients.cost === "adders" ? "adders" : "bits"];
   const share = costs.rounded > 0 ? 1 - costs.chosen / costs.rounded : 0;
   const [chosen, rounded] = [costs.chosen, costs.rounded].map(Math.round);
   const percent = Math.round(100 * Math.abs(share));

@@ -22,8 +22,9 @@ export const coefficientsSection = z
     cost: explained(
       "Minimise",
       "What the search for taps counts: the adder and register bits of the chosen architecture, or the number of " +
-        "adders in the whole filter.",
-      z.enum(["bits", "adders"]).default("bits"),
+        "adders in the whole filter. toggles counts bits, and then spends what margin is left on taps that toggle " +
+        "less on their way to a multiply-accumulate core's multipliers.",
+      z.enum(["bits", "adders", "toggles"]).default("bits"),
     ),
     gain: explained(
       "Gain",
