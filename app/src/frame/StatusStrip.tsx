@@ -11,7 +11,7 @@ import { useResults } from "../store/results.ts";
 
 function graphFigures({ multiplier: { graph, optimal, lowerBound } }: Solved): Figure[] {
   if (graph.outputs.length === 0) return [];
-  const proof = optimal ? "It is proved optimal." : `No graph can cost less than ${lowerBound}.`;
+  const proof = optimal ? "It is proved optimal." : lowerBound > 0 ? `No graph can cost less than ${lowerBound}.` : "";
   return [
     {
       text: `${counted(adderCount(graph), "adder")}, depth ${adderDepth(graph)}`,

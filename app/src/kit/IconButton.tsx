@@ -8,13 +8,21 @@ interface Props {
   keys?: readonly string[];
   disabled?: boolean;
   small?: boolean;
+  /** For a button that stays on or off. */
+  pressed?: boolean;
   onClick(): void;
 }
 
-export function IconButton({ icon: Icon, label, keys, small, ...button }: Props) {
+export function IconButton({ icon: Icon, label, keys, small, pressed, ...button }: Props) {
   return (
     <Tip text={keys ? `${label} (${spellKeys(keys[0])})` : label}>
-      <button type="button" className={`button icon ${small ? "small" : ""}`} aria-label={label} {...button}>
+      <button
+        type="button"
+        className={`button icon ${small ? "small" : ""}`}
+        aria-label={label}
+        aria-pressed={pressed}
+        {...button}
+      >
         <Icon />
       </button>
     </Tip>

@@ -127,6 +127,13 @@ export function SwitchField({ path }: { path: FieldPath }) {
   );
 }
 
+/** Text in which spaces mean nothing. */
+function CodeField({ path }: { path: FieldPath }) {
+  const take = (text: string, gesture: object) =>
+    void setField(path, text.replaceAll("−", "-").replace(/\s/g, "") || undefined, gesture);
+  return <TextField path={path} whenEmpty="none" shown={useField<string>(path) ?? ""} take={take} />;
+}
+
 /**
  * Whichever field suits the schema's type.
  * @param settled what was chosen for a key that is left out and has no default
@@ -135,6 +142,8 @@ export function AnyField({ path, settled }: { path: FieldPath; settled?: unknown
   const isSet = useField(path) !== undefined;
   const schema = useSchema(path);
   if (schema.type === "boolean") return <SwitchField path={path} />;
+  if (schema.type === "array") return <ListField path={path} rows={1} whenEmpty="none" />;
+  if (schema.type === "string" && !schema.enum) return <CodeField path={path} />;
   const automatic = settled === undefined || isSet ? "auto" : `auto: ${settled}`;
   const empty = schema.default === undefined ? { whenEmpty: automatic } : {};
   return schema.enum ? <ChoiceField path={path} {...empty} /> : <NumberField path={path} {...empty} />;

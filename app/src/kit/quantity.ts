@@ -29,3 +29,9 @@ export function roundStep(span: number): number {
   const decade = 10 ** Math.floor(Math.log10(span));
   return decade * ([5, 2].find((factor) => factor * decade <= span) ?? 1);
 }
+
+/** A mean count, to about three figures. */
+export function formatCount(count: number): string {
+  const places = count >= 100 || count === 0 ? 0 : count >= 1 ? 1 : 2;
+  return count.toLocaleString("en", { minimumFractionDigits: places, maximumFractionDigits: places });
+}

@@ -13,13 +13,16 @@ const api = {
   async run(ticket: number, name: JobName, setup: Setup, request: unknown, report: (fraction: number) => void) {
     running.add(ticket);
     try {
-      const start = JOBS[name] as (rig: Rig, request: unknown) => Job<unknown> | Promise<Job<unknown>>;
+      const start = JOBS[name] as (
+        rig: Rig,
+        request: unknown,
+      ) => Job<unknown> | Promise<Job<unknown>> | AsyncGenerator<number>;
       // Requests pile up behind a long step, and most have been cancelled by then.
       await readMessages();
       if (!running.has(ticket)) return undefined;
       const job = await start(await rigUp(setup), request);
       for (let turnEnds = performance.now() + TURN_MS; running.has(ticket); ) {
-        const step = job.next();
+        const step = await job.next();
         if (step.done) return step.value;
         if (performance.now() < turnEnds) continue;
         report(step.value);

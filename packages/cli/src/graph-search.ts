@@ -73,7 +73,11 @@ export function describeSearch(
     const note = terms.length === 1 ? "  (register)" : "";
     return [`${names[graph.inputs + index]}`, `= ${rightShift ? `(${sum}) >> ${rightShift}` : sum}${note}`];
   });
-  const proof = optimal ? "proved optimal" : `no graph costs less than ${lowerBound}`;
+  const proof = optimal
+    ? "proved optimal"
+    : lowerBound > 0
+      ? `no graph costs less than ${lowerBound}`
+      : "with no known bound";
   const summary = `${adders} adders, depth ${depth}; cost ${cost}, ${proof}; ${seconds} s`;
   const ending = bestOfMethod
     ? "This is the best that the method can give. Another may find a smaller graph."

@@ -5,8 +5,11 @@ import {
   adderDepth,
   fullAdderCount,
   GraphError,
+  graphCost,
   type MatrixAlgorithmId,
+  OBJECTIVES,
   type SearchOptions,
+  transitionsOnNoise,
 } from "@tapsmith/adder-graph";
 import { CONSTANT_SEARCH, type GraphSearch, MATRIX_SEARCH } from "./multiplier/searches.ts";
 import type { Solved } from "./solve.ts";
@@ -17,6 +20,8 @@ export interface Contender {
   readonly label: string;
   readonly summary: string;
   readonly maxDepth?: number | "min";
+  /** Where it is not the design's own. */
+  readonly objective?: "activity";
   readonly outcome: ContenderGraph | { readonly refusal: string };
 }
 
@@ -25,6 +30,8 @@ export interface ContenderGraph {
   readonly adders: number;
   readonly depth: number;
   readonly fullAdders: number;
+  /** Of sums and carries for each sample of white noise, glitches included, where the adders take whole words. */
+  readonly transitions?: number;
   /** The value of the design's objective. */
   readonly cost: number;
   readonly seconds: number;
@@ -46,19 +53,29 @@ export async function* compareMethods(
   const { rows, inputBits, objective } = multiplier;
   const search: GraphSearch<Contender["algorithm"]> = kind === "matrix" ? MATRIX_SEARCH : CONSTANT_SEARCH;
 
-  async function contend(algorithm: Contender["algorithm"], maxDepth: Contender["maxDepth"]): Promise<Contender> {
-    const { label, summary } = search.methods.filter(({ id }) => id === algorithm)[0];
-    const method = { algorithm, label, summary, maxDepth };
+  async function contend(
+    algorithm: Contender["algorithm"],
+    maxDepth: Contender["maxDepth"],
+    other?: "activity",
+  ): Promise<Contender> {
+    const { label, summary } = other ? OBJECTIVES[other] : search.methods.filter(({ id }) => id === algorithm)[0];
+    const method = { algorithm, label, summary, maxDepth, ...(other && { objective: other }) };
     const start = Date.now();
     try {
       const problem = { rows, ...goal, objective, maxDepth, inputBits };
-      const { graph, cost } = await search.optimise(problem, { algorithm, effort, seed, runJobs });
+      const { graph } = await search.optimise(
+        { ...problem, objective: other ?? objective },
+        { algorithm, effort, seed, runJobs },
+      );
+      const seconds = (Date.now() - start) / 1000;
       const counts = {
+        cost: graphCost(graph, { objective, inputBits, digitBits: goal.digitBits }),
+        ...(objective !== "serial" && { transitions: transitionsOnNoise(graph, inputBits, multiplier.pipelined) }),
         adders: adderCount(graph),
         depth: adderDepth(graph),
         fullAdders: fullAdderCount(graph, inputBits),
       };
-      return { ...method, outcome: { graph, ...counts, cost, seconds: (Date.now() - start) / 1000 } };
+      return { ...method, outcome: { graph, ...counts, seconds } };
     } catch (error) {
       if (!(error instanceof GraphError)) throw error;
       return { ...method, outcome: { refusal: error.message } };
@@ -73,5 +90,6 @@ export async function* compareMethods(
   const least = search.leastDepth({ rows });
   const reached = "graph" in unlimited.outcome ? unlimited.outcome.depth : least;
   for (let depth = least; depth < Math.min(reached, least + EXTRA_LEVELS); depth++) yield contend("default", depth);
+  if (objective === "adders" || objective === "full-adders") yield contend("default", ownLimit, "activity");
   for (const { id } of published.filter(({ slow }) => slow)) yield contend(id, ownLimit);
 }

@@ -101,7 +101,7 @@ describe("the activity of a graph in its core", () => {
       given(TAPS, { hardware: { architecture } }),
     ]),
     ["wide", given(TAPS, { input: { bits: 64, signed: false } })],
-    ["wavelet", { kind: "dwt", wavelet: { name: "db2" }, optimiser: { effort: 0 } }],
+    ["wavelet", { kind: "dwt", wavelet: "db2", optimiser: { effort: 0 } }],
   ])("is found in a %s core", async (_, design) => {
     const { toggles, glitches } = await measured(design);
     expect(Math.min(toggles, glitches)).toBeGreaterThan(1);

@@ -10,7 +10,7 @@ import { useFilter } from "./use-filter.ts";
 
 const SEARCH = ["coefficients", "search"];
 const SEARCHES = { area: "For least hardware", round: "Only rounded" };
-const COSTS = { bits: "Hardware bits", adders: "Total adders" };
+const COSTS = { bits: "Hardware bits", adders: "Total adders", toggles: "Bits, then toggles" };
 
 export function CoefficientsSection() {
   const designed = isDesigned(useFilter());

@@ -74,6 +74,14 @@ function Evidence() {
   const multiplier = useResults(({ solved }) => solved?.multiplier);
   if (!multiplier) return null;
   const { cost, objective, optimal, lowerBound } = multiplier;
+  if (objective === "activity")
+    return (
+      <Tip text={OBJECTIVES.activity.summary}>
+        <p className="hint">
+          {cost} {OBJECTIVES.activity.unit} on noise
+        </p>
+      </Tip>
+    );
   return (
     <Tip text="The bound is proved: no graph for these constants and settings costs less.">
       <p className="hint">

@@ -23,14 +23,15 @@ const AXES: Axes<Mark> = {
   y: { label: "Adders", better: "less", of: ({ adders }) => adders },
 };
 
-function labelOf({ algorithm, label, maxDepth }: Contender): string {
-  return algorithm === "default" && maxDepth !== undefined ? `${label}, depth ≤ ${maxDepth}` : label;
+function labelOf({ algorithm, label, maxDepth, objective }: Contender): string {
+  return algorithm === "default" && !objective && maxDepth !== undefined ? `${label}, depth ≤ ${maxDepth}` : label;
 }
 
 /** Stores the very graph that was shown, beside the settings that made it, as one undo step. */
-function adopt({ algorithm, maxDepth }: Contender, { graph }: ContenderGraph): void {
+function adopt({ algorithm, maxDepth, objective }: Contender, { graph }: ContenderGraph): void {
   editDesign((file) => {
-    const method = withValue(file, ["optimiser", "algorithm"], algorithm === "default" ? undefined : algorithm);
+    const aimed = objective ? withValue(file, ["optimiser", "objective"], objective) : file;
+    const method = withValue(aimed, ["optimiser", "algorithm"], algorithm === "default" ? undefined : algorithm);
     return withValue(withValue(method, ["optimiser", "maxDepth"], maxDepth), ["chosen", "multiplier"], { graph });
   });
 }
@@ -38,6 +39,7 @@ function adopt({ algorithm, maxDepth }: Contender, { graph }: ContenderGraph): v
 function Comparison({ solved, onAdopted }: { solved: Solved; onAdopted(): void }) {
   const { contenders, running, error } = useContenders(solved);
   const [lit, setLit] = useState<string>();
+  const [byActivity, setByActivity] = useState(false);
   const { graph, objective } = solved.multiplier;
   const extraColumn = objective === "registers" || objective === "serial";
   const rows = contenders.flatMap((contender) => {
@@ -49,7 +51,8 @@ function Comparison({ solved, onAdopted }: { solved: Solved; onAdopted(): void }
     };
     return [{ ...outcome, label: labelOf(contender), summary, adopt: choose }];
   });
-  const ranked = rows.toSorted((a, b) => a.cost - b.cost || a.depth - b.depth);
+  const rankOf = (row: ContenderGraph) => (byActivity ? (row.transitions ?? 0) : row.cost);
+  const ranked = rows.toSorted((a, b) => rankOf(a) - rankOf(b) || a.depth - b.depth);
   return (
     <>
       <div className="comparison">
@@ -58,11 +61,21 @@ function Comparison({ solved, onAdopted }: { solved: Solved; onAdopted(): void }
             <tr>
               <th>Method</th>
               {extraColumn && <th className="number">{OBJECTIVES[objective].unit}</th>}
-              {["Adders", "Depth", "Full adders", "Time"].map((heading) => (
+              {["Adders", "Depth", "Full adders"].map((heading) => (
                 <th key={heading} className="number">
                   {heading}
                 </th>
               ))}
+              {objective !== "serial" && (
+                <th className="number" aria-sort={byActivity ? "ascending" : undefined}>
+                  <Tip text="Transitions of sums and carries per sample of white noise, glitches included. Click to rank by it.">
+                    <button type="button" className="rank" onClick={() => setByActivity(!byActivity)}>
+                      Activity{byActivity && " ↑"}
+                    </button>
+                  </Tip>
+                </th>
+              )}
+              <th className="number">Time</th>
             </tr>
           </thead>
           <tbody>
@@ -84,6 +97,7 @@ function Comparison({ solved, onAdopted }: { solved: Solved; onAdopted(): void }
                 <td className="number">{row.adders}</td>
                 <td className="number">{row.depth}</td>
                 <td className="number">{row.fullAdders}</td>
+                {row.transitions !== undefined && <td className="number">{row.transitions.toLocaleString("en")}</td>}
                 <td className="number muted">{row.seconds.toFixed(2)} s</td>
               </tr>
             ))}
@@ -129,7 +143,7 @@ export default function CompareDialog({ onClose }: { onClose(): void }) {
     <Dialog
       title="Compare methods"
       summary="Each method on your own constants. Click one to adopt its graph."
-      width={920}
+      width={980}
       onClose={onClose}
     >
       {solved ? (

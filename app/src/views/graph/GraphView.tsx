@@ -11,6 +11,8 @@ import { NoResult } from "../NoResult.tsx";
 import { Canvas } from "./Canvas.tsx";
 import { EDITOR_ACTIONS } from "./editing/actions.ts";
 import { useEditor } from "./editing/state.ts";
+import { HeatLegend } from "./heat/HeatLegend.tsx";
+import { useHeat } from "./heat/heat.ts";
 import { Chooser } from "./panels/Chooser.tsx";
 import { Dock } from "./panels/Dock.tsx";
 import { DragCaption, HoverCard, Remark } from "./panels/Floating.tsx";
@@ -30,6 +32,7 @@ function Faults({ picture: { editable } }: { picture: Picture }) {
 
 function Editor({ picture }: { picture: Picture }) {
   useOfferedActions(OFFERED);
+  const showsHeat = useHeat(({ wanted }) => wanted);
   useEffect(
     () => () => {
       useEditor.getState().question?.close();
@@ -48,6 +51,7 @@ function Editor({ picture }: { picture: Picture }) {
         <Remark />
         <Chooser picture={picture} />
       </Canvas>
+      {showsHeat && <HeatLegend picture={picture} />}
       <Dock picture={picture} />
     </div>
   );

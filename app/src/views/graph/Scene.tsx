@@ -7,6 +7,7 @@ import { lanesOf, type Wire, wiresOf } from "./drawing/wires.ts";
 import { type DragLook, useEditor } from "./editing/state.ts";
 import { useGlide } from "./editing/use-glide.ts";
 import type { Redraw } from "./editing/use-redraw.ts";
+import { HeatMarks } from "./heat/HeatMarks.tsx";
 import type { Picture } from "./picture.ts";
 
 function useEmphasis({ editable: { graph } }: Picture, drag: DragLook | undefined): Emphasis {
@@ -94,6 +95,7 @@ export function Scene({ picture, bounds, wired, behind }: { picture: Picture; bo
         <Wires wires={wires} emphasis={emphasis} />
       </Frozen>
       <Frozen when={behind}>
+        <HeatMarks picture={picture} places={places} />
         <Nodes {...{ diagram, places, emphasis, selection }} pinned={editable.pinned} />
       </Frozen>
       {drag && <DragMarks drag={drag} />}

@@ -7,6 +7,7 @@ import { Menu } from "../../kit/Menu.tsx";
 import { Segmented } from "../../kit/Segmented.tsx";
 import { useResults } from "../../store/results.ts";
 import { NoResult } from "../NoResult.tsx";
+import { ActivityPanel } from "./activity/ActivityPanel.tsx";
 import { chooseSignalFile, type Ready, takeSignalFile, useBench, useSetup } from "./bench.ts";
 import { CyclesPanel } from "./cycles/CyclesPanel.tsx";
 import { FileNotes, FileSettings, NoFile } from "./FileSettings.tsx";
@@ -21,11 +22,14 @@ const STIMULUS_OPTIONS = [...BUILT_IN, { id: "file", label: "File" }] as const;
 const MODES = [
   { id: "signals", label: "Signals" },
   { id: "cycles", label: "Cycles" },
+  { id: "activity", label: "Activity" },
 ] as const;
+const PANELS = { signals: SignalsPanel, cycles: CyclesPanel, activity: ActivityPanel };
 
 const ACTIONS: readonly Action[] = [
   { label: "Show the signals and their spectra", keys: ["S"], run: () => useBench.setState({ mode: "signals" }) },
   { label: "Show the cycles", keys: ["C"], run: () => useBench.setState({ mode: "cycles" }) },
+  { label: "Show the switching activity", keys: ["A"], run: () => useBench.setState({ mode: "activity" }) },
   ...BUILT_IN.map(({ id, label }) => ({ label: `Stimulus: ${label}`, run: () => useBench.setState({ stimulus: id }) })),
   { label: "Stimulus: choose a signal file", run: chooseSignalFile },
   { label: "Cancel the simulation", enabled: () => useJobs.getState().running.length > 0, run: cancelJobs },
@@ -42,6 +46,7 @@ function claimSignal(event: DragEvent): void {
 
 function Bench({ solved }: { solved: Solved }) {
   const mode = useBench((bench) => bench.mode);
+  const Panel = PANELS[mode];
   const wanted = useSetup(solved);
   const answer = useJob("brief", wanted, null);
   const { value: brief, of: setup } = answer;
@@ -78,7 +83,7 @@ function Bench({ solved }: { solved: Solved }) {
       <JobFailure of={[answer]} />
       {brief && <FileNotes brief={brief} />}
       {shown === "file" && !brief?.file && <NoFile />}
-      {ready && !answer.failure && (mode === "signals" ? <SignalsPanel {...ready} /> : <CyclesPanel {...ready} />)}
+      {ready && !answer.failure && <Panel {...ready} />}
     </div>
   );
 }

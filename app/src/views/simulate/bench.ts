@@ -11,7 +11,7 @@ import type { Setup, SignalFile, Stimulus } from "./jobs/rig.ts";
 const LARGEST_FILE = 2 ** 28;
 
 interface Bench extends Choice {
-  readonly mode: "signals" | "cycles";
+  readonly mode: "signals" | "cycles" | "activity";
   readonly stimulus: Stimulus["id"];
   readonly settings: Readonly<Partial<Record<StimulusId, Partial<StimulusSettings>>>>;
   readonly file?: SignalFile;

@@ -9,6 +9,9 @@ import type { Setup } from "./jobs/rig.ts";
 const ACTIVITIES: Record<JobName, string> = {
   brief: "Preparing",
   analyse: "Simulating",
+  activity: "Counting toggles",
+  graphActivity: "Counting glitches",
+  lowPower: "Trying options",
   listen: "Preparing the sound",
   waves: "Simulating",
   findClock: "Counting clocks",

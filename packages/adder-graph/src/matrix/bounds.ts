@@ -59,6 +59,7 @@ const BOUNDS: Readonly<Record<Objective, (task: MatrixTask) => number>> = {
     return minDepth === 0 ? 0 : Math.max(adders(task), distinctRows(rows).length + (minDepth - 1) * rankOf(rows));
   },
   serial: (task) => twoInputAdders(task) * (task.digitBits * SERIAL_CELL_AREAS.fullAdder + SERIAL_CELL_AREAS.flipFlop),
+  activity: () => 0,
 };
 
 export function lowerBoundOf(task: MatrixTask): number {

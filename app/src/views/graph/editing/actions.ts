@@ -9,6 +9,7 @@ import { withValue } from "../../../store/paths.ts";
 import { select, useUi } from "../../../store/ui.ts";
 import { someOf } from "../drawing/notation.ts";
 import { boundsOf } from "../drawing/places.ts";
+import { toggleHeat } from "../heat/heat.ts";
 import { currentPicture, type Picture } from "../picture.ts";
 import { CHOSEN } from "../shown.ts";
 import { edit, editInWorker, pictureToEdit, store } from "./commit.ts";
@@ -152,6 +153,7 @@ export const EDITOR_ACTIONS = {
     enabled: when(({ solved, diagram }) => diagram.wrong.length > 0 && adoptionOf(solved) !== undefined),
     run: using(pictureToEdit, adopt),
   },
+  heat: { label: "Show or hide switching activity", keys: ["H"], run: toggleHeat },
   tidy: { label: "Tidy the layout", keys: ["T"], run: using(pictureToEdit, tidy) },
   fit: { label: "Fit to the window", keys: ["F"], run: using(currentPicture, fit) },
   zoomIn: { label: "Zoom in", keys: ["+", "="], run: () => camera.zoomBy(ZOOM_STEP) },

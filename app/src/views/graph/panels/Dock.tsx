@@ -30,7 +30,9 @@ function Standing({ picture: { solved, editable, chosen } }: { picture: Picture 
         <h2>
           {optimal && isJudged
             ? "Proved optimal"
-            : `No graph has fewer than ${lowerBound} ${OBJECTIVES[objective].unit}`}
+            : objective === "activity"
+              ? "Chosen for least activity"
+              : `No graph has fewer than ${lowerBound} ${OBJECTIVES[objective].unit}`}
         </h2>
         <p className="muted">
           {chosen.edited ? "Edited by you" : "As the search found it"}

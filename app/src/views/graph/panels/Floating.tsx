@@ -3,6 +3,7 @@ import { type CSSProperties, useEffect } from "react";
 import { Note } from "../../../kit/Notices.tsx";
 import type { Point } from "../drawing/geometry.ts";
 import { camera, useEditor } from "../editing/state.ts";
+import { HeatFacts } from "../heat/HeatFacts.tsx";
 import type { Picture } from "../picture.ts";
 import { factsOf, outputGroups } from "./node-facts.ts";
 
@@ -30,6 +31,7 @@ export function HoverCard({ picture }: { picture: Picture }) {
       <strong>{node.equation}</strong>
       {node.value && groups.length === 0 && <p>= {node.value}</p>}
       <p className="muted">{factsOf(picture.editable, node)}</p>
+      <HeatFacts id={node.id} />
       {groups.slice(0, MOST_GROUPS).map(({ names, value, wanted }) => (
         <p key={names} className={wanted && "bad"}>
           {names} = {value}

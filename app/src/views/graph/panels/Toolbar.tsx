@@ -1,5 +1,5 @@
 import { type Tally, tally, tallyChange } from "@tapsmith/adder-graph";
-import { ImageDown, type LucideIcon, Maximize, Network, ZoomIn, ZoomOut } from "lucide-react";
+import { Flame, ImageDown, type LucideIcon, Maximize, Network, ZoomIn, ZoomOut } from "lucide-react";
 import { useDeferredValue, useMemo } from "react";
 import type { Action } from "../../../actions/actions.ts";
 import { IconButton } from "../../../kit/IconButton.tsx";
@@ -7,6 +7,7 @@ import { Menu } from "../../../kit/Menu.tsx";
 import { counted } from "../../../kit/quantity.ts";
 import { Tip } from "../../../kit/Tip.tsx";
 import { EDITOR_ACTIONS } from "../editing/actions.ts";
+import { useHeat } from "../heat/heat.ts";
 import type { Picture } from "../picture.ts";
 import { Change, MEASURES } from "./Change.tsx";
 import { Search } from "./Search.tsx";
@@ -72,12 +73,15 @@ export function Toolbar({ picture }: { picture: Picture }) {
 }
 
 export function ViewButtons() {
+  const { heat } = EDITOR_ACTIONS;
+  const showsHeat = useHeat(({ wanted }) => wanted);
   return (
     <div className="view-buttons">
       <ActionButton icon={ZoomOut} action={EDITOR_ACTIONS.zoomOut} />
       <ActionButton icon={ZoomIn} action={EDITOR_ACTIONS.zoomIn} />
       <ActionButton icon={Maximize} action={EDITOR_ACTIONS.fit} />
       <ActionButton icon={Network} action={EDITOR_ACTIONS.tidy} />
+      <IconButton icon={Flame} label="Switching activity" keys={heat.keys} pressed={showsHeat} onClick={heat.run} />
       <ActionButton icon={ImageDown} action={EDITOR_ACTIONS.exportSvg} />
     </div>
   );

@@ -2,6 +2,7 @@
 import { clockOf, type Job, traceWaves, type Waves } from "@tapsmith/engine";
 import type { Stalls } from "@tapsmith/rtl";
 import { transformImage } from "../../image/jobs/index.ts";
+import { activity, graphActivity, lowPower } from "./activity.ts";
 import { analyse, listen } from "./analysis.ts";
 import { brief } from "./brief.ts";
 import { saveOutput, saveWaveforms } from "./files.ts";
@@ -15,9 +16,23 @@ function findClock(rig: Rig, { stalls, output }: { stalls?: Stalls; output?: num
   return clockOf(rig.hardware, sourceOf(rig), stalls, output);
 }
 
-export const JOBS = { brief, analyse, listen, waves, findClock, saveOutput, saveWaveforms, transformImage };
+export const JOBS = {
+  activity,
+  graphActivity,
+  lowPower,
+  brief,
+  analyse,
+  listen,
+  waves,
+  findClock,
+  saveOutput,
+  saveWaveforms,
+  transformImage,
+};
 
 export type JobName = keyof typeof JOBS;
 export type RequestOf<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[1];
 export type ResultOf<Name extends JobName> =
-  Awaited<ReturnType<(typeof JOBS)[Name]>> extends Job<infer Result> ? Result : never;
+  Awaited<ReturnType<(typeof JOBS)[Name]>> extends Job<infer Result> | AsyncGenerator<number, infer Result>
+    ? Result
+    : never;
