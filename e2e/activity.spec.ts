@@ -32,7 +32,7 @@ test("heat follows the stimulus, and the graph of least activity is adopted", as
   expect(figures).toHaveLength(6);
   expect(Math.abs(figures.reduce((total, text) => total + Number(text), 0) - onChirp)).toBeLessThan(1);
   await page.getByRole("option", { name: /^adder 103/ }).click();
-  await expect(legend).toContainText(/103Sums and carries: [\d.]+ toggles \+ [\d.]+ in glitches/);
+  await expect(legend).toContainText(/103Adder: [\d.]+ toggles \+ [\d.]+ in glitches/);
   await expectAccessible(page, "main");
 
   await studio.command("Simulate");

@@ -142,7 +142,7 @@ export function AnyField({ path, settled }: { path: FieldPath; settled?: unknown
   const isSet = useField(path) !== undefined;
   const schema = useSchema(path);
   if (schema.type === "boolean") return <SwitchField path={path} />;
-  if (schema.type === "array") return <ListField path={path} rows={1} whenEmpty="none" />;
+  if (schema.type === "array") return <ListField path={path} rows={2} whenEmpty="none" />;
   if (schema.type === "string" && !schema.enum) return <CodeField path={path} />;
   const automatic = settled === undefined || isSet ? "auto" : `auto: ${settled}`;
   const empty = schema.default === undefined ? { whenEmpty: automatic } : {};

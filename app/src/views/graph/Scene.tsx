@@ -90,12 +90,12 @@ export function Scene({ picture, bounds, wired, behind }: { picture: Picture; bo
     <>
       <Frozen when={behind}>
         <Bands diagram={diagram} bounds={bounds} drop={drag?.bands} />
+        <HeatMarks picture={picture} places={places} />
       </Frozen>
       <Frozen when={wired === 0}>
         <Wires wires={wires} emphasis={emphasis} />
       </Frozen>
       <Frozen when={behind}>
-        <HeatMarks picture={picture} places={places} />
         <Nodes {...{ diagram, places, emphasis, selection }} pinned={editable.pinned} />
       </Frozen>
       {drag && <DragMarks drag={drag} />}

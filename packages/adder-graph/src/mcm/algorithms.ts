@@ -9,7 +9,7 @@ import { madPlan, refineMad } from "../methods/mad.ts";
 import { minasPlan, rewireMinas } from "../methods/minas.ts";
 import { optimalPlan } from "../methods/optimal.ts";
 import { ragRule, rasgRule, rfagRule, rsagRule } from "../methods/rag.ts";
-import { construct } from "../search/construct.ts";
+import { construct, constructQuiet } from "../search/construct.ts";
 import type { Random } from "../search/random.ts";
 import { csdPlan } from "./csd.ts";
 import type { Plan } from "./plan.ts";
@@ -53,8 +53,7 @@ export const ALGORITHMS: Readonly<Record<AlgorithmId, Algorithm>> = {
     summary: "Answers at once, then keeps rebuilding parts of the graph, and proves small sets optimal.",
     anytime: true,
     firstPlan: (task, random) =>
-      optimalPlan(task) ??
-      construct(task.objective === "activity" ? { ...task, maxDepth: task.minDepth } : task, random),
+      optimalPlan(task) ?? (task.objective === "activity" ? constructQuiet : construct)(task, random),
   },
   csd: {
     id: "csd",

@@ -1,5 +1,7 @@
 // Which local searches run in each round, for each objective, and where each goes on from.
+import { construct } from "../search/construct.ts";
 import { asPipeline, oneStageLonger, stageCount } from "../search/pipelined/stages.ts";
+import { Random } from "../search/random.ts";
 import { LARGEST_WHOLE_PLAN } from "../search/section.ts";
 import type { Walk } from "../search/walk.ts";
 import type { Errand, ErrandResult } from "./jobs.ts";
@@ -37,8 +39,9 @@ class Team implements Crew {
   constructor(
     private readonly kind: Errand["kind"],
     start: Walk,
+    size = start.plan.length < WALKS.largeFrom ? WALKS.small : WALKS.large,
   ) {
-    this.walks = Array(start.plan.length < WALKS.largeFrom ? WALKS.small : WALKS.large).fill(start);
+    this.walks = Array(size).fill(start);
   }
 
   errands(): Errand[] {
@@ -126,15 +129,24 @@ class PipelineCrew implements Crew {
   }
 }
 
-/** Glitches multiply with depth, so the quietest graph has the fewest levels or one more. A crew tries each. */
+/**
+ * Glitches multiply with depth, so the quietest graph mostly has the fewest levels or one more. A team anneals within
+ * each limit, while the best graph so far is rewired under simulation.
+ */
 function activityCrew(task: Task, first: Rated): Crew {
   const limits = [...new Set([task.minDepth, Math.min(task.maxDepth, task.minDepth + 1)])];
-  const crews = limits.map((maxDepth) => ({ maxDepth, team: new Team("anneal", first) }));
+  const crews = limits.map((maxDepth) => {
+    const plan = first.depth <= maxDepth ? first.plan : construct({ ...task, maxDepth }, new Random(maxDepth));
+    return { maxDepth, team: new Team("anneal", { plan, cost: first.cost }, WALKS.large) };
+  });
   return {
-    errands: () => crews.flatMap(({ maxDepth, team }) => team.errands().map((errand) => ({ ...errand, maxDepth }))),
+    errands: ({ best }) => [
+      ...crews.flatMap(({ maxDepth, team }) => team.errands().map((errand) => ({ ...errand, maxDepth }))),
+      { kind: "quieten", from: best },
+    ],
     accept(results) {
-      const share = results.length / crews.length;
-      for (const [index, { team }] of crews.entries()) team.accept(results.slice(index * share, (index + 1) * share));
+      for (const [at, { team }] of crews.entries())
+        team.accept(results.slice(at * WALKS.large, (at + 1) * WALKS.large));
     },
   };
 }

@@ -1,15 +1,15 @@
-import { placeInOrder } from "../rewiring.ts";
 import { type ProofOutcome, type ProofState, prove } from "../search/exact.ts";
 import { cheapen, flatten, shrink } from "../search/improve.ts";
 import { thinPipeline } from "../search/pipelined/walk.ts";
 import { anneal } from "../search/priced/anneal.ts";
+import { quieten, shallowest } from "../search/quieten.ts";
 import { Random } from "../search/random.ts";
 import type { Walk } from "../search/walk.ts";
-import { assemble, type Plan } from "./plan.ts";
+import type { Plan } from "./plan.ts";
 import type { Task } from "./problem.ts";
 import { type Rated, rate } from "./rating.ts";
 
-const WALKS = { shrink, flatten, cheapen, anneal, thinPipeline };
+const WALKS = { shrink, flatten, cheapen, anneal, thinPipeline, quieten };
 
 /** The next leg of one local search. */
 export interface Errand {
@@ -36,7 +36,7 @@ export type SearchJobResult = ErrandResult | ({ readonly kind: "prove" } & Proof
 /** A walk prices a node as if it were at its least depth, and rewiring often brings it there. */
 function quieter(task: Task, plan: Plan): Rated {
   const found = rate(task, plan);
-  const shallow = rate(task, assemble(placeInOrder(plan, "depth", task.inputBits), task.targets));
+  const shallow = rate(task, shallowest(task, plan));
   return shallow.cost < found.cost && shallow.depth <= found.depth ? shallow : found;
 }
 

@@ -1,5 +1,6 @@
 import { singleConstantBound } from "../methods/optimal.ts";
 import type { ProofState } from "../search/exact.ts";
+import { STEPS_PER_SIMULATED_NODE } from "../search/quieten.ts";
 import type { Random } from "../search/random.ts";
 import { adderLowerBound, costLowerBound } from "./bounds.ts";
 import { type Crew, crewFor } from "./crews.ts";
@@ -12,7 +13,6 @@ import { isBetter, type Rated, rate } from "./rating.ts";
 const STEPS_PER_JOB = 2_000_000;
 /** What a job spends on each node of the whole graph, to take it apart, put it together and rate it. */
 const STEPS_PER_NODE = 1500;
-const STEPS_PER_SIMULATED_NODE = 40_000;
 /** A proof gets the first rounds and then one in so many; fewer if it can only raise a bound. */
 const PROOF_ROUNDS = { first: 3, thenEvery: 4, hopelessEvery: 16 };
 /** Each extra makes a proof hundreds of times longer, so one that is this many short will hardly end. */
@@ -70,7 +70,7 @@ export class Rounds {
     if (proving) jobs.push({ kind: "prove", task, steps, from: this.proof, enough });
     this.spent +=
       jobs.length *
-      (steps + (task.objective === "activity" ? STEPS_PER_SIMULATED_NODE : STEPS_PER_NODE) * best.plan.length);
+      (steps + (task.objective === "activity" ? 2 * STEPS_PER_SIMULATED_NODE : STEPS_PER_NODE) * best.plan.length);
     this.round++;
     return jobs;
   }

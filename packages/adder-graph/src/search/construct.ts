@@ -8,6 +8,7 @@ import { rate } from "../mcm/rating.ts";
 import { complete } from "./complete.ts";
 import { greedyPipeline } from "./pipelined/walk.ts";
 import { greedyCircuit } from "./priced/anneal.ts";
+import { shallowest } from "./quieten.ts";
 import type { Random } from "./random.ts";
 import { rewire } from "./rewire.ts";
 import { planInSections, type Section } from "./section.ts";
@@ -59,4 +60,11 @@ export function construct(task: Task, random: Random): Plan {
     if (rival.depth <= maxDepth && rival.cost < best.cost) best = rival;
   }
   return best.plan;
+}
+
+/** For least activity: the quieter of a graph of least depth and one of few adders. */
+export function constructQuiet(task: Task, random: Random): Plan {
+  const shallow = rate(task, construct({ ...task, maxDepth: task.minDepth }, random));
+  const small = rate(task, shallowest(task, construct({ ...task, objective: "adders" }, random)));
+  return small.cost < shallow.cost && small.depth <= task.maxDepth ? small.plan : shallow.plan;
 }

@@ -23,7 +23,8 @@ export interface Candidate {
 }
 
 function withOptions({ file }: SolvedFir, options: NonNullable<FirFile["hardware"]>): FirFile {
-  return { ...file, hardware: { ...file.hardware, ...options } };
+  const kept = Object.entries({ ...file.hardware, ...options }).filter(([, value]) => value !== undefined);
+  return { ...file, hardware: Object.fromEntries(kept) };
 }
 
 function withQuieterTaps(solved: SolvedFir, only?: "scaling"): FirFile | undefined {
@@ -104,8 +105,9 @@ export const CANDIDATES = {
     summary: "Samples stand still while a Gray counter picks their bits. It costs a multiplexer for each operand.",
     bus: "Delay line",
     change(solved) {
-      const { shiftless, negabinary } = solved.design.hardware;
-      return isBitSerial(solved) && !shiftless && !negabinary ? withOptions(solved, { shiftless: true }) : undefined;
+      const { shiftless, bitOrder } = solved.design.hardware;
+      if (!isBitSerial(solved) || (shiftless && !bitOrder)) return undefined;
+      return withOptions(solved, { shiftless: true, bitOrder: undefined, negabinary: undefined });
     },
   },
   "bit-order": {

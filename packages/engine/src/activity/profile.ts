@@ -5,6 +5,9 @@ import type { SampleSource } from "../simulation/source.ts";
 import { type BusActivity, busActivity, needsWords } from "./buses.ts";
 import { netsByName, type Watched, watch } from "./watch.ts";
 
+/** Less than this is only the start from reset. */
+const LEAST_SHOWN = 0.01;
+
 /** Toggles for each input sample. */
 export interface ActivityProfile {
   readonly samples: number;
@@ -59,7 +62,7 @@ export function* profileActivity(hardware: Hardware, source: SampleSource): Job<
     samples,
     nets: run.toggles / samples,
     partialProducts: products.reduce((total, operands) => total + arrayToggles(run, operands), 0) / samples,
-    parts: partsOf(hardware, run, samples).filter(({ toggles }) => toggles > 0),
+    parts: partsOf(hardware, run, samples).filter(({ toggles }) => toggles >= LEAST_SHOWN),
     buses: wired.map(({ bus, nets }) => busActivity(bus, nets, run, samples)),
   };
 }

@@ -9,13 +9,13 @@ export function HeatFacts({ id }: { id: number }) {
     <>
       {simulated && simulated.toggles > 0 && (
         <p>
-          Sums and carries: {formatCount(simulated.toggles)} toggles + {formatCount(simulated.glitches)} in glitches
+          Adder: {formatCount(simulated.toggles)} toggles + {formatCount(simulated.glitches)} in glitches
         </p>
       )}
-      {simulated?.wire !== undefined && <p>Its word: {formatCount(simulated.wire)} bit toggles per sample</p>}
+      {simulated?.wire !== undefined && <p>Word: {formatCount(simulated.wire)} toggles</p>}
       {modelled && modelled.transitions > 0 && (
         <p className="muted">
-          Model: {formatCount(modelled.transitions)} in all
+          Model: {formatCount(modelled.transitions)}
           {!!modelled.femtojoules && `; ${formatCount(modelled.femtojoules / 1000)} pJ in 0.35 µm cells`}
         </p>
       )}

@@ -17,6 +17,14 @@ export function HeatMarks({ picture: { diagram, editable }, places }: { picture:
         return (
           <g key={key} transform={`translate(${places[id]})`}>
             <rect className={`heat-${level}`} x={-x} y={-y} width={2 * x} height={2 * y - reach + 2} rx={6 + reach} />
+            <rect
+              className="hollow"
+              x={-halfWidth}
+              y={-halfHeight}
+              width={2 * halfWidth}
+              height={2 * halfHeight}
+              rx={7}
+            />
             <text x={halfWidth + reach + 3} y={-halfHeight + 1}>
               {formatCount(heat.figures[id])}
             </text>

@@ -65,7 +65,7 @@ export const distributed: FirArchitecture<typeof options> = {
     const accumulated = () =>
       settings.bitOrder ? accumulateInOrder(shell, partial, place, order) : accumulate(shell, partial, place, digits);
     const whole = count > 1 ? unscaled(accumulated()) : partial;
-    m.section("The offsets of the samples and the tables come off as one constant.");
+    m.section("Correction: the offsets of the samples and the tables come off as one constant.");
     const corrected = retimer.sum(correction === 0n ? [whole] : [whole, unscaled(m.constant(correction))]);
     // Only after a word's last step is this the filter's sum, so its range cannot be claimed on every clock.
     const exact = retimer.like(m.slice(corrected, 0, formatOf(exactRange(request))), corrected);

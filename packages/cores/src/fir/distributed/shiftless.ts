@@ -29,7 +29,7 @@ export function shiftlessOperands(
   const longest = Math.max(...products.map(({ delay, mirror }) => mirror ?? delay));
   for (let at = 1; at <= longest * channels; at++) line.push(m.delay(`past${at}_q`, line[at - 1], taking));
 
-  m.section("A multiplexer for each operand.");
+  m.section("Multiplexers: one for each operand.");
   const words = products.map(({ delay, mirror }) => {
     const own = line[delay * channels];
     if (mirror === undefined) return own;

@@ -114,7 +114,12 @@ async function quieten(
     }
     return quietest;
   }
-  return cache.remember("quieter taps", [{ ...design, name: undefined, chosen: undefined }, start, effort], run, () => !stop());
+  return cache.remember(
+    "quieter taps",
+    [{ ...design, name: undefined, chosen: undefined }, start, effort],
+    run,
+    () => !stop(),
+  );
 }
 
 function onlyRounded(obstacle: string): Problem {
