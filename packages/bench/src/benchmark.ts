@@ -20,6 +20,15 @@ export async function timed<T>(work: () => T | Promise<T>): Promise<{ result: T;
   return { result, cpuSeconds: (user + system) / 1e6 };
 }
 
+/** For a search by the clock: the share of so many seconds of CPU time that has gone since this call. */
+export function cpuClock(seconds: number): () => number {
+  const start = process.cpuUsage();
+  return () => {
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / 1e6 / seconds;
+  };
+}
+
 export function sum<T>(items: readonly T[], figure: (item: T) => number): number {
   return items.reduce((total, item) => total + figure(item), 0);
 }

@@ -6,6 +6,7 @@ import type { Random } from "../search/random.ts";
 import { exactCse } from "./exact-cse.ts";
 import { h2mc, hcmvm } from "./hcmvm.ts";
 import { leastMatrixDepth, type MatrixTask } from "./problem.ts";
+import { firstSums } from "./starts.ts";
 import { digitTerms, unsharedSums } from "./sums.ts";
 import { graphOfSums } from "./trees.ts";
 
@@ -64,8 +65,7 @@ export const MATRIX_ALGORITHMS: Readonly<Record<MatrixAlgorithmId, MatrixAlgorit
     label: "Tapsmith search",
     summary: "Answers at once, then factors the matrix in many ways and keeps rebuilding the best graph.",
     anytime: true,
-    firstGraph: (task) =>
-      graphOfSums(task, task.adderInputs === 2 ? h2mc(task) : unsharedSums(task.inputs, task.targets)),
+    firstGraph: (task, random) => graphOfSums(task, firstSums(task, random)),
   },
   csd: {
     id: "csd",

@@ -6,10 +6,14 @@ import { DEFAULT_SEED } from "../mcm/optimise.ts";
 import { MAX_CONSTANT_BITS } from "../mcm/problem.ts";
 import { least } from "../methods/collections.ts";
 import { Random } from "../search/random.ts";
-import { MATRIX_ALGORITHMS } from "./algorithms.ts";
+import { Annealer } from "./anneal.ts";
 import { digitCount, largestEntry, type Matrix, plusMultiple, transposed } from "./expression.ts";
 import { type ErrorLimits, Nudges } from "./nudge.ts";
+import { PairIndex } from "./pairs.ts";
 import { checkRows, leastMatrixDepth, type MatrixProblem, matrixTaskOf } from "./problem.ts";
+import { firstSums } from "./starts.ts";
+import { unsharedSums } from "./sums.ts";
+import { graphOfSums } from "./trees.ts";
 
 /** The limits are on the sum of |change| along each row and each column. With neither, nothing changes. */
 export interface ApproximationProblem extends Partial<ErrorLimits> {
@@ -19,7 +23,7 @@ export interface ApproximationProblem extends Partial<ErrorLimits> {
   readonly adderInputs?: 2 | 3;
 }
 
-/** A matrix, the errors that it reaches, and the size of the search's first graph for it. */
+/** A matrix, the errors that it reaches, and the size of the graph that a brief search finds for it. */
 export interface Approximation extends ErrorLimits {
   readonly rows: Matrix;
   readonly digits: number;
@@ -38,7 +42,8 @@ interface Options {
 }
 
 /** Judging a candidate takes time by the square of its digits; this is a few tenths of a second. */
-const SQUARED_DIGITS = 8_000_000;
+const SQUARED_DIGITS = 4_000_000;
+const WALK = { stepsPerDigit: 3000, mostSteps: 3_000_000 };
 const CURVE_POINTS = 8;
 
 function limitOf(problem: ApproximationProblem, field: keyof ErrorLimits): number {
@@ -47,10 +52,21 @@ function limitOf(problem: ApproximationProblem, field: keyof ErrorLimits): numbe
   throw new GraphError(`The error limit is ${limit}; give a number that is not negative.`, field);
 }
 
+/** The paper's score for a candidate: how often pairs of digits occur, of those that occur twice or more. */
+export function repeatedPairs(matrix: Matrix): number {
+  const { terms, targets } = unsharedSums(matrix[0].length, matrix);
+  const rows = targets.map((id) => ({ id, maxDepth: Infinity }));
+  const { byCount } = new PairIndex(terms, rows, Array(terms.length).fill(0), 2);
+  return total(byCount.map((pairs, count) => count * pairs.length));
+}
+
 function judged(problem: ApproximationProblem, rows: Matrix): Approximation {
   const { maxDepth, adderInputs } = problem;
   const task = matrixTaskOf({ rows, maxDepth, adderInputs });
-  const graph = MATRIX_ALGORITHMS.default.firstGraph(task, new Random(DEFAULT_SEED));
+  const random = new Random(DEFAULT_SEED);
+  const annealer = new Annealer(task, firstSums(task, random), random);
+  annealer.run(Math.min(WALK.mostSteps, WALK.stepsPerDigit * task.digits), 0);
+  const graph = graphOfSums(task, annealer.best);
   const changes = rows.map((row, index) => plusMultiple(row, -1, problem.rows[index]).map(Math.abs));
   return {
     rows,
@@ -85,10 +101,11 @@ function bestOf(problem: ApproximationProblem, known: Approximation[], options: 
     if (results.has(rows.join()) || (maxDepth !== "min" && leastMatrixDepth(rows, adderInputs) > maxDepth)) continue;
     results.set(rows.join(), judged(problem, rows));
   }
-  const rank = ({ depth, adders, rowError, columnError }: Approximation): number[] => [
+  const rank = ({ rows, depth, adders, rowError, columnError }: Approximation): number[] => [
     maxDepth === "min" ? depth : 0,
     adders,
     rowError + columnError,
+    -repeatedPairs(rows),
   ];
   return least(results.values(), rank) ?? judged(problem, problem.rows);
 }
@@ -100,7 +117,7 @@ function unchanged(problem: ApproximationProblem): Approximation[] {
   return typeof maxDepth === "number" && leastMatrixDepth(rows, adderInputs) > maxDepth ? [] : [judged(problem, rows)];
 }
 
-/** The paper picks a candidate by counting its repeated pairs. Here each is judged by a graph, as is no change. */
+/** Each candidate is judged by a graph, as is no change. The paper's score only breaks ties. */
 export function approximateMatrix(problem: ApproximationProblem, options: Options = {}): Approximation {
   return bestOf(problem, unchanged(problem), options);
 }

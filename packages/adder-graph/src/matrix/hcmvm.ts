@@ -8,8 +8,12 @@ import type { MatrixTask } from "./problem.ts";
 import { fewestConflicts, sharePairs } from "./share.ts";
 import { addersIn, digitTerms, type Packed, pack, type Sums, unsharedSums } from "./sums.ts";
 
+/** H2MC weighs every pair of a 16 by 16 matrix against every other. A far larger matrix would take hours. */
+const TERMS_TIMES_RIVALS = 2_000_000;
+
 function shared(sums: Sums, rows: readonly Row[]): Sums {
-  sharePairs(sums, rows, 2, fewestConflicts(total(rows.map(({ id }) => sums.terms[id].length))));
+  const termCount = total(rows.map(({ id }) => sums.terms[id].length));
+  sharePairs(sums, rows, 2, fewestConflicts(Math.ceil(TERMS_TIMES_RIVALS / termCount)));
   return sums;
 }
 

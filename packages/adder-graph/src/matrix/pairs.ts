@@ -156,13 +156,12 @@ export class PairIndex {
       }
       this.steps += sum.length;
     }
-    for (const cell of cells) {
-      const count = tally[cell];
-      tally[cell] = 0;
-      if (count < 2) continue;
+    // In order, so that ties fall alike all over a symmetric matrix.
+    for (const cell of Int32Array.from(cells.filter((cell) => tally[cell] > 1)).sort()) {
       const distance = ((cell >> 1) % (2 * span)) - span;
       const first = pack(Math.floor(cell / (4 * span)), Math.max(0, -distance));
-      this.fileUnder(count, { first, second: pack(id, Math.max(0, distance), cell & 1 ? -1 : 1) });
+      this.fileUnder(tally[cell], { first, second: pack(id, Math.max(0, distance), cell & 1 ? -1 : 1) });
     }
+    for (const cell of cells) tally[cell] = 0;
   }
 }

@@ -1,3 +1,4 @@
+import { total } from "../cost/counts.ts";
 import { bitLength, levelsFor } from "../digits.ts";
 import { GraphError } from "../graph.ts";
 import type { Objective } from "../mcm/objectives.ts";
@@ -17,6 +18,8 @@ export interface MatrixTask {
   readonly inputs: number;
   /** The distinct normalised rows that take an adder. */
   readonly targets: Matrix;
+  /** Of all targets. */
+  readonly digits: number;
   /** Of the widest entry of a target. */
   readonly entryBits: number;
   readonly objective: Objective;
@@ -59,11 +62,11 @@ export function leastMatrixDepth(rows: Matrix, adderInputs: 2 | 3 = 2): number {
 export function matrixTaskOf(problem: MatrixProblem): MatrixTask {
   const { rows, objective = "adders", inputBits = DEFAULT_INPUT_BITS, adderInputs = 2, digitBits = 1 } = problem;
   checkRows(rows);
-  const digits = rows.map(digitCount);
+  const counts = rows.map(digitCount);
   const minDepth = leastMatrixDepth(rows, adderInputs);
-  const maxDepth = depthLimit(problem.maxDepth, `row ${digits.indexOf(Math.max(...digits)) + 1}`, minDepth);
+  const maxDepth = depthLimit(problem.maxDepth, `row ${counts.indexOf(Math.max(...counts)) + 1}`, minDepth);
   const targets = distinctRows(rows).filter((row) => digitCount(row) > 1);
   const entryBits = bitLength(Math.max(0, ...targets.map(largestEntry)));
-  const inputs = rows[0].length;
-  return { rows, inputs, targets, entryBits, objective, minDepth, maxDepth, inputBits, adderInputs, digitBits };
+  const sizes = { inputs: rows[0].length, digits: total(targets.map(digitCount)), entryBits };
+  return { rows, targets, ...sizes, objective, minDepth, maxDepth, inputBits, adderInputs, digitBits };
 }

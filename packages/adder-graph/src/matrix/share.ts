@@ -18,16 +18,16 @@ export interface TieBreak {
   choose(candidates: readonly Candidate[], index: PairIndex): Candidate | undefined;
 }
 
-/** H2MC weighs every pair of a 16 by 16 matrix against every other. A far larger matrix would take hours. */
-const TERMS_TIMES_RIVALS = 2_000_000;
+const STEPS_PER_CLAIM = 12;
 
 /** H2MC's rule (Aksoy and others, 2012): the pair that takes a term from the fewest others. */
-export function fewestConflicts(termCount: number): TieBreak {
+export function fewestConflicts(breadth: number): TieBreak {
   return {
-    breadth: Math.ceil(TERMS_TIMES_RIVALS / termCount),
+    breadth,
     choose(candidates, index) {
       const claims = new Map<number, number[]>();
       const claim = (slot: number, claimant: number): number[] => {
+        index.steps += STEPS_PER_CLAIM;
         const claimants = claims.get(slot) ?? [];
         if (claimants.push(claimant) === 1) claims.set(slot, claimants);
         return claimants;
@@ -56,8 +56,8 @@ export function fewestConflicts(termCount: number): TieBreak {
   };
 }
 
-/** Of a few, the one that costs its rows least depth. */
-export function quickChoice(random: Random): TieBreak {
+/** Of two, the one that costs its rows least depth. */
+export function quickChoice(random?: Random): TieBreak {
   return {
     breadth: 2,
     random,

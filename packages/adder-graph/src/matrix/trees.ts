@@ -1,8 +1,9 @@
 // From sums to adders.
 import type { AdderGraph, AdderNode, Term } from "../graph.ts";
+import { withPositiveOutputs } from "../signs.ts";
 import { normalise, unitExpressions } from "./expression.ts";
 import type { MatrixTask } from "./problem.ts";
-import { idOf, inOrder, negated, type Packed, pack, type Sums, scaled, shiftOf, unpack } from "./sums.ts";
+import { idOf, inOrder, type Packed, pack, type Sums, scaled, shifted, shiftOf, unpack } from "./sums.ts";
 
 /** Each sum becomes a tree of least depth, by always joining its shallowest terms, and of those the least shifted. */
 export function graphOfSums(task: MatrixTask, sums: Sums): AdderGraph {
@@ -11,10 +12,9 @@ export function graphOfSums(task: MatrixTask, sums: Sums): AdderGraph {
   const depths = Array<number>(inputs).fill(0);
   const join = (group: readonly Packed[]): Packed => {
     const shift = Math.min(...group.map(shiftOf));
-    const sign = group.every((term) => term & 1) ? -1 : 1;
-    const terms = group.map((term) => unpack((sign < 0 ? negated(term) : term) - 2 * shift));
-    nodes.push({ terms: terms.sort((a, b) => b.sign - a.sign) });
-    return pack(depths.push(1 + Math.max(...terms.map(({ from }) => depths[from]))) - 1, shift, sign);
+    const terms = group.map((term) => unpack(shifted(term, -shift)));
+    nodes.push({ terms });
+    return pack(depths.push(1 + Math.max(...terms.map(({ from }) => depths[from]))) - 1, shift);
   };
   const order = (a: Packed, b: Packed): number => depths[idOf(a)] - depths[idOf(b)] || shiftOf(a) - shiftOf(b) || a - b;
 
@@ -32,7 +32,7 @@ export function graphOfSums(task: MatrixTask, sums: Sums): AdderGraph {
     if (waiting.length > 0) made.set(id, waiting[0]);
   }
   const targets = sums.targets.map((id) => made.get(id) ?? 0);
-  return { inputs, nodes, outputs: outputsOf(task, targets) };
+  return withPositiveOutputs({ inputs, nodes, outputs: outputsOf(task, targets) });
 }
 
 /** A term for each row, given one for each target. */

@@ -11,7 +11,7 @@ import { Rounds } from "./rounds.ts";
 export const DEFAULT_EFFORT = 1;
 export const DEFAULT_SEED = 1;
 /** About one CPU second. */
-const STEPS_PER_EFFORT = 100_000_000;
+export const STEPS_PER_EFFORT = 100_000_000;
 
 export interface SearchUpdate {
   readonly best: Solution;

@@ -7,7 +7,7 @@ import {
   optimiseConstants,
   type Solution,
 } from "@tapsmith/adder-graph";
-import { readData, timed } from "../benchmark.ts";
+import { cpuClock, readData, timed } from "../benchmark.ts";
 
 /** A peer's recorded run. One that failed or ran out of time has no count. */
 export interface PeerRun {
@@ -41,11 +41,7 @@ export function readInstances(file: string): Instance[] {
 
 /** Searches for so many seconds of CPU time, and checks the graph, so that no wrong graph is ever counted. */
 export async function solve(problem: McmProblem, seconds: number): Promise<Run> {
-  const start = process.cpuUsage();
-  const clock = (): number => {
-    const { user, system } = process.cpuUsage(start);
-    return (user + system) / 1e6 / seconds;
-  };
+  const clock = cpuClock(seconds);
   const { result, cpuSeconds } = await timed(() => optimiseConstants(problem, { effort: seconds, clock }));
   checkConstants(result.graph, problem.constants);
   if (problem.objective === "registers" && !isPipelined(result.graph)) throw new Error("The graph is not pipelined.");
