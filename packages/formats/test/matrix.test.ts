@@ -23,6 +23,7 @@ describe("readMatrix", () => {
     ["CSV", "1,-2,3\n40,5,0"],
     ["CSV with semicolons", "sep=;\n1;-2;3\n40;5;0\n;;\n"],
     ["a title, names and comments", "# weights\nMy layer\nname,x0,x1,x2\ny0,1,-2,3\ny1,40,5,0\n"],
+    ["a column of remarks", "a,b,c,note\n1,-2,3,checked\n40,5,0,\n"],
     ["a table away from the corner", ",,,\n,1,-2,3\n,40,5,0\n"],
     ["pandas' CSV", ",0,1,2\n0,1,-2,3\n1,40,5,0\n"],
     ["a printed data frame", "    a  b  c\n0   1 -2  3\n1  40  5  0\n"],
@@ -63,6 +64,8 @@ describe("readMatrix", () => {
     ["T =\n 1 2\n 3", "row 2 has 1 value"],
     ["int t[2][2] = {{1, 2}, {3}};", "row 2 has 1 value"],
     ["title\n1,2,3\n4,,6", "Line 3: Row 2, column 2 is empty."],
+    ["a,b,c\n1,2,\n4,5,", 'The column "c" is empty.'],
+    ["a,b\n1,NaN\n4,NaN", "Row 1, column 2"],
     ["1\t2\n\t4", "Row 2, column 1 is empty."],
     [",0,1\n5,2,3", "Row 1, column 1 is empty."],
     ["l,2,3\n4,5,6", 'Row 1, column 1: "l" is not a number.'],
@@ -71,6 +74,11 @@ describe("readMatrix", () => {
     ["A = [1 2; 3 4];\nB = [5 6; 7 8];", 'more than one matrix. Choose one by number or name: 1 "A", 2 "B"'],
     ["", "empty"],
   ])("names the fault in %j", (text, message) => expect(() => readMatrix(text)).toThrow(message));
+
+  test("says so when a point might have marked thousands", () => {
+    expect(readMatrix("1;2.500\n3;4").warnings).toEqual(['Read the point in "2.500" as a decimal mark.']);
+    expect(readMatrix("0.125;2.500\n3;4").warnings).toEqual([]);
+  });
 
   test("takes one of several matrices by name", () => {
     expect(readMatrix("A = [1 2; 3 4];\nB = [5 6; 7 8];", "B").rows.flat()).toEqual([5, 6, 7, 8]);

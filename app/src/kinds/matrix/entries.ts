@@ -59,7 +59,9 @@ export function overlaid(rows: Matrix, [top, left]: Cell, block: Matrix): Matrix
     Math.max(rows.length, top + block.length),
     Math.max(widthOf(rows), left + widthOf(block)),
   );
-  return grown.map((row, k) => row.map((entry, n) => block[k - top]?.[n - left] ?? entry));
+  // A row that stays the same object is not drawn again.
+  const stays = (k: number) => !block[k - top] && rows[k]?.length === grown[k].length;
+  return grown.map((row, k) => (stays(k) ? rows[k] : row.map((entry, n) => block[k - top]?.[n - left] ?? entry)));
 }
 
 export function transposed(rows: Matrix): number[][] {

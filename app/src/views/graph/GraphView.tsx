@@ -19,6 +19,7 @@ import { DragCaption, HoverCard, Remark } from "./panels/Floating.tsx";
 import { Toolbar, ViewButtons } from "./panels/Toolbar.tsx";
 import { type Picture, pictureOf } from "./picture.ts";
 import { CHOSEN, useShown } from "./shown.ts";
+import { WhenWanted } from "./WhenWanted.tsx";
 
 const OFFERED = Object.values(EDITOR_ACTIONS);
 
@@ -62,5 +63,6 @@ export default function GraphView() {
   const hasNoGraph = useResults(({ solved }) => solved?.multiplier.rows.length === 0);
   if (hasNoGraph)
     return <p className="placeholder">This architecture has no adder graph. Structure shows what it is made of.</p>;
-  return shown ? <Editor picture={pictureOf(shown)} /> : <NoResult />;
+  if (!shown) return <NoResult />;
+  return <WhenWanted graph={shown.editable.graph} draw={() => <Editor picture={pictureOf(shown)} />} />;
 }

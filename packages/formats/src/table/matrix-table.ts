@@ -10,6 +10,9 @@ const INDEX_NAME = /^(?:|#|i|k|idx|index|row|no\.?|nr\.?|unnamed: 0)$/i;
 /** No whole number is written `-0` or `05`. */
 const SURELY_DECIMAL_COMMA = /-0,|,0\d/;
 
+const THOUSANDS = /\b[1-9]\d{0,2}\.\d{3}\b/;
+const DECIMAL_POINT = /(?:\b0|\d{4})\.\d|\.(?:\d{1,2}|\d{4,})\b/;
+
 /** A matrix with one row a line, as people and spreadsheets write it. It takes any text. */
 export const matrixTable: Format<string> = {
   id: "csv",
@@ -18,13 +21,16 @@ export const matrixTable: Format<string> = {
   read(source, reading) {
     const grid = gridOf(withRowsOnLines(withoutRemarks(source)), reading);
     if (grid.rows === 0) throw noNumbers(grid);
-    const first = firstColumn(grid, headerOf(grid, reading), reading);
-    const lengths = range(grid.rows).map((row) => Math.max(0, grid.rowLength(row) - first));
+    const header = headerOf(grid, reading);
+    const [first, end] = [firstColumn(grid, header, reading), endColumn(grid, header, reading)];
+    const lengths = range(grid.rows).map((row) => Math.max(0, Math.min(end, grid.rowLength(row)) - first));
     const values = lengths.flatMap((length, row) => range(length).map((column) => entry(grid, row, column, first)));
     const ragged = raggedRow(lengths);
     if (ragged) throw new FormatError(ragged.cause, { line: grid.line(ragged.row) });
 
     reading.rowLength = lengths[0];
+    const grouped = grid.dialect.separator === ";" && !DECIMAL_POINT.test(source) && THOUSANDS.exec(source)?.[0];
+    if (grouped && !grid.dialect.decimalComma) reading.warn(`Read the point in ${quote(grouped)} as a decimal mark.`);
     if (grid.preamble.length === 0 && grid.rows > 1 && lengths[0] > 2 && counts(values.slice(0, lengths[0]), 0)) {
       reading.warn("Took the first row, which counts 0, 1, 2, as values. Remove it if it numbers the columns.");
     }
@@ -81,6 +87,20 @@ function firstColumn(grid: Grid, header: string[] | undefined, reading: Reading)
   if (!isIndex || first + 1 === grid.columns) return first;
   reading.warn("Took the first column as the rows' numbers.");
   return first + 1;
+}
+
+/** After the entries there may be named columns of remarks. A named column with nothing in it has lost its entries. */
+function endColumn(grid: Grid, header: string[] | undefined, reading: Reading): number {
+  if (!header) return grid.columns;
+  if (header.length > grid.columns && grid.dialect.separator !== " ") {
+    throw new FormatError(`The column ${quote(header[grid.columns])} is empty.`, { line: grid.line(0) });
+  }
+  const isRemark = (row: number, column: number) =>
+    grid.at(row, column) === EMPTY || /^\p{L}(?!an$|nf$|\/a$)/iu.test(grid.texts(row)[column]);
+  const end =
+    1 + range(grid.columns).findLastIndex((column) => !range(grid.rows).every((row) => isRemark(row, column)));
+  if (end < grid.columns) reading.warn(`Passed over the text from the column ${quote(header[end] ?? "")} on.`);
+  return end;
 }
 
 function entry(grid: Grid, row: number, column: number, first: number): number {

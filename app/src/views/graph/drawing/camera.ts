@@ -5,6 +5,8 @@ const LARGEST_FIT = 1.5;
 const LOOSE_FIT = 0.88;
 /** Below this zoom the small print cannot be read, and is left out. */
 const FAR = 0.4;
+/** A drawing that fits only below this zoom would vanish, so its middle is shown instead. */
+const INVISIBLE = 0.01;
 const GLIDE_MS = 220;
 const EDGE_PIXELS = 48;
 const HANDLES = "[data-node], [data-port], [data-edge] .grip, [data-terminal], [data-outputs]";
@@ -64,7 +66,7 @@ export class Camera {
     const nearlyFits = this.scale <= tight && this.scale >= tight * LOOSE_FIT * LOOSE_FIT;
     const scale = !loosely ? tight : nearlyFits ? this.scale : tight * LOOSE_FIT;
     this.steered = false;
-    this.centre([(left + right) / 2, (top + bottom) / 2], scale, glide);
+    this.centre([(left + right) / 2, (top + bottom) / 2], tight < INVISIBLE ? FAR : scale, glide);
   }
 
   zoomBy(factor: number): void {

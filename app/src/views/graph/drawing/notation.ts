@@ -2,6 +2,7 @@
 import type { AdderNode, Term, Weights } from "@tapsmith/adder-graph";
 
 const LONGEST_SUM = 12;
+const LONGEST_IN_A_LINE = 90;
 
 export const withMinus = (value: bigint | number | string): string => `${value}`.replace("-", "−");
 
@@ -20,10 +21,14 @@ export function nodeName(weights: Weights): string {
   return weights.length === 1 && weights[0] === 1n ? "x" : valueText(weights);
 }
 
-/** What a node of the graph is called. A sum of inputs that is too long for that goes by its wire's name, as in `n12`. */
+/** Whether a sum of inputs is too long to be a name. */
+export function isLongSum(weights: Weights): boolean {
+  return weights.length > 1 && valueText(weights).length > LONGEST_SUM;
+}
+
+/** What a node of the graph is called. One with a long sum goes by the name of its wire, as in `n12`. */
 export function nameAt(values: readonly Weights[], id: number): string {
-  const name = nodeName(values[id]);
-  return values[id].length > 1 && name.length > LONGEST_SUM ? `n${id}` : name;
+  return isLongSum(values[id]) ? `n${id}` : nodeName(values[id]);
 }
 
 /** As in `7«2 + x`, with what is added before what is subtracted. */
@@ -37,6 +42,11 @@ export function sumText({ terms, rightShift }: AdderNode, values: readonly Weigh
     .map((term, index) => `${index > 0 ? (term.sign < 0 ? " − " : " + ") : term.sign < 0 ? "−" : ""}${operand(term)}`)
     .join("");
   return rightShift ? `(${sum})»${rightShift}` : sum;
+}
+
+/** For a line that must stay short, whatever the number of inputs. */
+export function clipped(sum: string): string {
+  return sum.length > LONGEST_IN_A_LINE ? `${sum.slice(0, sum.lastIndexOf(" ", LONGEST_IN_A_LINE))} …` : sum;
 }
 
 /** The first few of some names, and how many more there are. */

@@ -11,7 +11,7 @@ import {
 } from "@tapsmith/adder-graph";
 import { select, useUi } from "../../../store/ui.ts";
 import { boxAround, contains, type Point } from "../drawing/geometry.ts";
-import { nodeName, sumText } from "../drawing/notation.ts";
+import { clipped, nodeName, sumText } from "../drawing/notation.ts";
 import { nodeAt } from "../drawing/places.ts";
 import type { Picture } from "../picture.ts";
 import { type Commit, prepare } from "./commit.ts";
@@ -72,7 +72,7 @@ export function rewireGesture(picture: Picture, slot: Slot, end: Point): Gesture
     try {
       const { graph, ids } = setTerm(editable, slot, { from });
       const id = ids[slot.node];
-      const outcome = id === undefined ? "" : ` to ${nodeName(nodeWeights(graph)[id])}`;
+      const outcome = id === undefined ? "" : ` to ${clipped(nodeName(nodeWeights(graph)[id]))}`;
       return { text: `Changes ${name}${outcome}`, tone: "warn" };
     } catch (error) {
       if (!(error instanceof GraphError)) throw error;

@@ -10,7 +10,7 @@ import {
 } from "@tapsmith/adder-graph";
 import { problemsOf } from "../../../workers/transfer.ts";
 import type { NodeShape } from "../drawing/diagram.ts";
-import { nodeName, someOf, sumText } from "../drawing/notation.ts";
+import { isLongSum, nodeName, someOf, sumText } from "../drawing/notation.ts";
 import type { Picture } from "../picture.ts";
 import { hold } from "../shown.ts";
 import { edit, editorWorker, pictureToEdit } from "./commit.ts";
@@ -57,8 +57,10 @@ export function askForAdder(first: number, second: number): void {
   const choiceOf = (adder: NewAdder): Choice => {
     const [{ id, node }] = adder.rewrites;
     const note = purposeOf(adder, diagram);
+    const sides = [nodeName(adder.value), sumText(node, diagram.values)];
+    const [title, detail] = isLongSum(adder.value) ? sides.reverse() : sides;
     return {
-      ...{ title: nodeName(adder.value), detail: `= ${sumText(node, diagram.values)}`, note },
+      ...{ title, detail: `= ${detail}`, note },
       useful: note !== undefined,
       change: adder.change,
       run: () => edit((current) => rewrite(current, adder.rewrites), { select: id }),

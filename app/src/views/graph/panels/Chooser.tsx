@@ -6,14 +6,16 @@ import { ChangeHeadings, Changes } from "./Change.tsx";
 
 const MOST_SHOWN = 100;
 
+const bare = (text: string) => text.replace(/\s/g, "");
+
 function List({ question: { title, choices, close } }: { question: Question }) {
   const id = useId();
   const [typed, setTyped] = useState("");
   const [active, setActive] = useState(0);
-  const query = typed.trim().replaceAll("-", "−");
+  const query = bare(typed.replaceAll("-", "−").replaceAll("<<", "«"));
   const shown = (choices ?? [])
-    .filter((choice) => choice.title.startsWith(query))
-    .sort((a, b) => Number(b.title === query) - Number(a.title === query))
+    .filter((choice) => bare(choice.title).startsWith(query))
+    .sort((a, b) => Number(bare(b.title) === query) - Number(bare(a.title) === query))
     .slice(0, MOST_SHOWN);
 
   function take(choice: Choice | undefined): void {

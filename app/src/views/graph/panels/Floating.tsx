@@ -2,6 +2,7 @@
 import { type CSSProperties, useEffect } from "react";
 import { Note } from "../../../kit/Notices.tsx";
 import type { Point } from "../drawing/geometry.ts";
+import { clipped } from "../drawing/notation.ts";
 import { camera, useEditor } from "../editing/state.ts";
 import { HeatFacts } from "../heat/HeatFacts.tsx";
 import type { Picture } from "../picture.ts";
@@ -29,13 +30,13 @@ export function HoverCard({ picture }: { picture: Picture }) {
   return (
     <div key={node.id} className="hover-card late" role="tooltip" style={place}>
       <strong>{node.equation}</strong>
-      {node.value && groups.length === 0 && <p>= {node.value}</p>}
+      {node.value && groups.length === 0 && <p>= {clipped(node.value)}</p>}
       <p className="muted">{factsOf(picture.editable, node)}</p>
       <HeatFacts id={node.id} />
       {groups.slice(0, MOST_GROUPS).map(({ names, value, wanted }) => (
         <p key={names} className={wanted && "bad"}>
-          {names} = {value}
-          {wanted && `, not ${wanted}`}
+          {names} = {clipped(value)}
+          {wanted && `, not ${clipped(wanted)}`}
         </p>
       ))}
       {groups.length > MOST_GROUPS && <p className="muted">and {groups.length - MOST_GROUPS} more</p>}

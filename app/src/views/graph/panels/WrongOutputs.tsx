@@ -4,7 +4,7 @@ import { ACTIONS } from "../../../actions/actions.ts";
 import { adoptionOf } from "../../../kinds/kinds.ts";
 import { Note } from "../../../kit/Notices.tsx";
 import { counted } from "../../../kit/quantity.ts";
-import { valueText } from "../drawing/notation.ts";
+import { clipped, isLongSum, valueText } from "../drawing/notation.ts";
 import { EDITOR_ACTIONS } from "../editing/actions.ts";
 import type { Picture } from "../picture.ts";
 
@@ -15,7 +15,11 @@ export function WrongOutputs({ picture: { solved, diagram } }: { picture: Pictur
   const madeRows = useMemo(() => made.map((row) => row.map(Number)), [made]);
   const adoption = adoptionOf(solved);
   const [first] = wrong;
-  const fault = `${outputName(first)} is ${valueText(made[first])}, not ${valueText(rows[first].map(BigInt))}`;
+  const wanted = rows[first].map(BigInt);
+  const excess = made[first].map((weight, input) => weight - wanted[input]);
+  const fault = isLongSum(wanted)
+    ? `${outputName(first)} is off by ${clipped(valueText(excess))}`
+    : `${outputName(first)} is ${clipped(valueText(made[first]))}, not ${valueText(wanted)}`;
   const actions = [
     { label: "Repair", run: EDITOR_ACTIONS.repair.run },
     ...(ACTIONS.undo.enabled() ? [{ label: "Undo the edit", run: ACTIONS.undo.run }] : []),

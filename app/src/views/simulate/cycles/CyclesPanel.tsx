@@ -4,6 +4,7 @@ import { useEffect, useMemo, useRef } from "react";
 import { useOfferedActions } from "../../../actions/view-actions.ts";
 import { useUi } from "../../../store/ui.ts";
 import { GraphPreview } from "../../graph/GraphPreview.tsx";
+import { WhenWanted } from "../../graph/WhenWanted.tsx";
 import type { Ready } from "../bench.ts";
 import { JobFailure } from "../JobStatus.tsx";
 import { useJob } from "../use-job.ts";
@@ -88,7 +89,10 @@ export function CyclesPanel({ setup, brief }: Ready) {
             style={{ flexBasis: `${100 * graphShare}%` }}
           >
             <Divider />
-            <GraphPreview solved={setup.solved} values={values} />
+            <WhenWanted
+              graph={setup.solved.multiplier.graph}
+              draw={() => <GraphPreview solved={setup.solved} values={values} />}
+            />
             <p className="hint">Values at the cursor. Click a node to watch it.</p>
           </section>
         )}
