@@ -69,6 +69,16 @@ function elementary(dice: Dice, architecture: string): object {
   };
 }
 
+function matrix(dice: Dice): object {
+  const [rows, columns, most] = [dice.between(2, 6), dice.between(2, 6), 2 ** dice.between(4, 9)];
+  return {
+    kind: "matrix",
+    matrix: Array.from({ length: rows }, () => Array.from({ length: columns }, () => dice.between(-most, most))),
+    input: { bits: dice.between(8, 14) },
+    optimiser: { objective: dice.pick(["adders", "registers"]) },
+  };
+}
+
 const families = (kind: string, table: object, draw: (dice: Dice, architecture: string) => object) =>
   Object.keys(table).map((id) => [`${kind} ${id}`, (dice: Dice) => draw(dice, id)] as const);
 
@@ -77,6 +87,7 @@ const FAMILIES: readonly (readonly [string, (dice: Dice) => object])[] = [
   ...families("dwt", DWT_ARCHITECTURES, wavelet),
   ...families("function", FUNCTION_ARCHITECTURES, elementary),
   ["constants", constants],
+  ["matrix", matrix],
 ];
 
 /** One of the explorer's candidates for a design, within its architecture. */

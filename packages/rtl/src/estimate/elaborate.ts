@@ -176,8 +176,14 @@ class Elaboration {
     });
   }
 
-  /** A multiplexer that holds the bit becomes part of the enable, and one that loads a constant part of the reset. */
   private flipFlopInputs(cell: RegisterCell, place: number, q?: Literal): [Literal, Literal, Literal] {
+    const [data, enable, reset] = this.withoutMultiplexers(cell, place, q);
+    const needsEnable = this.fabric.resetNeedsEnable && cell.reset !== undefined;
+    return [data, needsEnable ? this.gates.or(enable, reset) : enable, reset];
+  }
+
+  /** A multiplexer that holds the bit becomes part of the enable, and one that loads a constant part of the reset. */
+  private withoutMultiplexers(cell: RegisterCell, place: number, q?: Literal): [Literal, Literal, Literal] {
     const { gates } = this;
     let enable = cell.enable === undefined ? ONE : this.bit(cell.enable, 0);
     let reset = cell.reset === undefined ? ZERO : this.bit(cell.reset, 0);

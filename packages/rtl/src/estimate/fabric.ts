@@ -13,6 +13,8 @@ export interface Fabric {
   readonly lutInputs: number;
   /** Whether a carry chain makes its own sum bits, from a look-up table's XOR of the operands. */
   readonly chainAdds: boolean;
+  /** Whether a flip-flop's reset works only while it is enabled. */
+  readonly resetNeedsEnable?: boolean;
   readonly blockRam?: BlockRam;
   /** The `[depth, width]` of the RAM that four look-up tables make. */
   readonly lutRam?: BlockRam["shapes"];
@@ -27,6 +29,7 @@ const halving = (...widths: number[]) => widths.map((width, step) => [256 << ste
 export const FABRICS = {
   ice40: {
     lutInputs: 4,
+    resetNeedsEnable: true,
     chainAdds: false,
     blockRam: { shapes: halving(16, 8, 4, 2), worthRamBits: 72, worthRomBits: 1056 },
   },

@@ -1,11 +1,12 @@
 import type { NetId, Netlist } from "../netlist.ts";
 import { withMemoryPorts } from "../outside-memory.ts";
 import { Expressions } from "./expressions.ts";
+import { withRomCopies } from "./rom-copies.ts";
 import type { ClockedAssignment, Declaration, Module, Process } from "./syntax.ts";
 
 /** The one step between a netlist and its text in any language. */
 export function lower(whole: Netlist): Module {
-  const netlist = withMemoryPorts(whole);
+  const netlist = withRomCopies(withMemoryPorts(whole));
   const { name, clock, ports, memories } = netlist;
   const expressions = new Expressions(netlist);
   const outputs = ports

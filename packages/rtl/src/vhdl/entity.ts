@@ -37,7 +37,7 @@ const choose = (type: VhdlType) => [
 export function printVhdl(netlist: Netlist, header: readonly string[] = []): string {
   const module = lower(netlist);
   const { name, ports, sections, outputs } = module;
-  const memories = new Map(netlist.memories.map((memory) => [memory.name, memory]));
+  const memories = new Map(sections.flatMap((section) => section.memories).map((memory) => [memory.name, memory]));
   const printer = new ExpressionPrinter(new Set(ports.map((port) => port.name)), memories);
   const words = sections.flatMap((section) => [...section.declarations, ...section.memories]);
   const scope: Scope = { printer, clock: module.clock, types: new Map(words.map((word) => [word.name, typeOf(word)])) };

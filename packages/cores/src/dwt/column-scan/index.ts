@@ -47,6 +47,7 @@ export const parallel: DwtArchitecture<Lifting, typeof parallelOptions> = {
   label: "Parallel inverse",
   whenToChoose: "Koko's inverse 5/3 or 9/7 undoes the interlaced scan, at two pixels a clock on slower processors.",
   options: parallelOptions,
+  sweep: () => [{ processors: 2 }, { processors: 4 }],
   directions: ["inverse"],
   opposite: "interlaced",
   generate: (request, { processors }) => parallelCore(request, processors),
