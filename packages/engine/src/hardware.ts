@@ -1,4 +1,5 @@
 import type { Core } from "@tapsmith/cores";
+import type { FpgaEstimate } from "@tapsmith/rtl";
 import type { Behaviour } from "./simulation/behaviour.ts";
 
 /** A labelled line of a data sheet. */
@@ -30,6 +31,8 @@ export interface Hardware {
   /** What only this kind of design has to say; ports and timing are added for all. */
   readonly facts: readonly Fact[];
   readonly manifest: Readonly<Record<string, unknown>>;
+  /** Where the kind has a closer estimate than the netlist gives. */
+  readonly ice40?: Partial<FpgaEstimate>;
   /** What the simulation bench needs: the ideal, the count of outputs, the framing. */
   readonly behaviour: Behaviour;
   /** Samples that take the arithmetic to its limits, and noise. */

@@ -21,16 +21,17 @@ export function sourcesOf(solved: Solved, hardware: Hardware): Record<string, st
   return { [sourcePath(solved, core)]: languageOf(solved).print(core.netlist, sourceHeader(hardware)) };
 }
 
-export function manifestOf(solved: Solved, { core, manifest }: Hardware): Manifest {
+export function manifestOf(solved: Solved, { core, manifest, ice40 }: Hardware): Manifest {
   const { kind, meetsSpec } = solved;
   const { netlist, input, output, latency, clocksPerInput } = core;
+  const estimates = estimate(netlist);
   return {
     top: netlist.name,
     sources: [sourcePath(solved, core)],
     kind,
     ...manifest,
     ...{ meetsSpec, input, output, clocksPerInput, latency },
-    estimate: estimate(netlist),
+    estimate: { ...estimates, ice40: { ...estimates.ice40, ...ice40 } },
     generator: GENERATOR,
   };
 }

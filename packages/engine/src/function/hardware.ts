@@ -33,7 +33,7 @@ function functionBehaviour({ tabulated: { names, ideal, input, octants } }: Solv
 }
 
 export function functionHardware(solved: SolvedFunction): Hardware {
-  const { design, task, tabulated, errors } = solved;
+  const { design, task, tabulated, errors, sizes } = solved;
   const { input, names, from, to, fractionBits } = tabulated;
   const name = safeName(design.name);
   const architecture = architectureOf(design);
@@ -50,6 +50,7 @@ export function functionHardware(solved: SolvedFunction): Hardware {
         : `the function ${names.join(" in lane 0 and ")}${names.length > 1 ? " in lane 1" : ""}`,
     facts: [...functionFacts(solved), ["Architecture", `${architecture.label}. ${architecture.whenToChoose}`]],
     manifest: { architecture: design.hardware.architecture, from, to, fractionBits, worstError: errors.worst },
+    ice40: isRom ? { luts: sizes.rom.luts, ramBlocks: sizes.rom.ramBlocks } : { luts: sizes.bitProducts.luts },
     behaviour: functionBehaviour(solved),
     // Counting changes few bits at a time, so noise follows it.
     stimulus: () => [...everyInput(), ...noise(input, 128)],
