@@ -59,7 +59,10 @@ export function synthesise(netlist: Netlist, target: Target = "ice40"): Synthesi
 /** The LUTs on an iCE40 whose block RAM may not be used. */
 export function lutsWithoutRam(netlist: Netlist): number {
   const script = synthesisScript("ice40").replace("synth_ice40", "synth_ice40 -nobram");
-  return readSynthesis("ice40", afterYosys(netlist, script, (folder) => readFileSync(join(folder, REPORT_FILE), "utf8"))).area;
+  return readSynthesis(
+    "ice40",
+    afterYosys(netlist, script, (folder) => readFileSync(join(folder, REPORT_FILE), "utf8")),
+  ).area;
 }
 
 /** The clock rate in MHz that nextpnr reaches on an iCE40 HX8K. Its router can run for ever, so seeds take turns. */
