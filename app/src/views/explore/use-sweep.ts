@@ -32,7 +32,7 @@ const REMEMBERED = 600;
 const measured = new Map<string, Point | Refusal>();
 
 function keyOf(file: DesignFile, { change, patch }: Candidate): string {
-  const isOwnGraph = change === "none" || file.chosen?.multiplier?.edited;
+  const isOwnGraph = change === "none" || (file.kind !== "function" && file.chosen?.multiplier?.edited);
   const searched = { name: null, ...(!isOwnGraph && { chosen: { multiplier: null, hardware: null } }) };
   return fingerprint(patched(patched(file, patch), searched));
 }
