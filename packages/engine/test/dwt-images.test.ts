@@ -167,6 +167,12 @@ describe("the parallel inverse", () => {
     expect(starts.slice(0, runStarts.length)).toEqual(runStarts);
   });
 
+  test("loads its processors' registers only on a tick, as a multicycle path needs", async () => {
+    const { nets } = (await hardwareOf("cdf-9/7", 2, [8, 8], parallel(4))).core.netlist;
+    const registers = nets.filter(({ cell, name }) => cell.kind === "register" && /^[cr]p\d(?!.*_word_q)/.test(name));
+    expect(new Set(registers.map(({ cell }) => nets[cell.enable].name))).toEqual(new Set(["tick"]));
+  });
+
   test.each([2, 4])("with %i processors gives a pair of pixels a clock", async (processors) => {
     const [narrow, wide] = await Promise.all(
       [10, 20].map((width) => hardwareOf("cdf-9/7", 1, [width, 16], parallel(processors))),

@@ -20,8 +20,7 @@ const interlacedOptions = {
     .meta({
       title: "Clocks a row pair",
       description:
-        "What two rows take after the first pass. 2 is the fastest scan. 3 is the pace of Hsia's figures, which " +
-        "leaves the lifting steps three clocks.",
+        "What two rows take after the first pass. 2 is the fastest scan, and 3 the pace of Hsia's figures.",
     }),
 };
 
@@ -50,5 +49,6 @@ export const parallel: DwtArchitecture<Lifting, typeof parallelOptions> = {
   sweep: () => [{ processors: 2 }, { processors: 4 }],
   directions: ["inverse"],
   opposite: "interlaced",
+  sweep: () => [{ processors: 2 }, { processors: 4 }],
   generate: (request, { processors }) => parallelCore(request, processors),
 };
