@@ -73,6 +73,12 @@ test("an image is dropped, its bands are the command's, and the bundle passes it
   await expect(reading("Kept")).toHaveText("163");
   await expect(reading("PSNR")).toHaveText(/^[\d.]+ dB$/);
 
+  await studio.button("Compare").click();
+  const compared = page.getByRole("table", { name: "Every architecture" });
+  await expect(compared.getByRole("row", { name: /^Lifting, forward/ })).toContainText(cycles.toLocaleString("en"));
+  await expect(compared.getByRole("row", { name: /^Dual tree/ })).toContainText("does not take 48");
+  await studio.button("Close").click();
+
   const jpeg = await stripes(page, "image/jpeg");
   const chosen = page.getByRole("combobox", { name: "Image" }).locator("option:checked");
   await drop(page, "cut.jpg", jpeg.subarray(0, -40));

@@ -34,6 +34,7 @@ const CATALOGUE: Record<string, Record<string, [string, string]>> = {
       "LeGall 5/3 by lifting: five levels of a 512-pixel row, exact to the bit",
     ],
     jpeg2000_image: ["JPEG 2000 image", "Three levels of the 5/3 over 512 × 512 pixels, with no frame buffer"],
+    oriented_bands: ["Oriented bands", "The dual-tree complex transform: six edge directions at each of three levels"],
     ecg_bands: ["ECG bands", "sym4 by polyphase filters: four octaves of a heartbeat, as PyWavelets gives them"],
   },
   Functions: {

@@ -157,9 +157,9 @@ test.each([
 
 test.each([
   [{ ...dualTree(1, 16), wavelet: "db5" }, /^wavelet: The dual tree has its own filters.*set wavelet to "farras"/],
-  [dualTree(6, 64), /^levels: .*up to 5 levels/],
+  [dualTree(6, [64, 64]), /^levels: .*up to 5 levels/],
   [dualTree(3, 20), /^size\[0\]: .*multiple of 8.*to 16/],
-  [dualTree(1, [1024, 512]), /262,144 in all/],
+  [dualTree(1, [1024, 512]), /262,144 pixels/],
   [distributed(2, [48, 8]), /^size\[0\]: .*multiple of 16 or less than 16.*to 32/],
   [distributed(2, [32, 10]), /^size\[1\]: .*height must be a multiple of 4/],
 ])("refusal %#", async (design, message) => {

@@ -4,7 +4,20 @@ import type { ImageResult } from "./jobs/input.ts";
 
 const grouped = (count: number) => count.toLocaleString("en");
 
-function CoreCells({ cycles, latency, memoryWords, memoryBits, outsideMemoryWords }: FrameFigures) {
+export function CoreHeadings() {
+  return (
+    <thead>
+      <tr>
+        <th>Core</th>
+        <th title="Clocks from reset to the frame's last output, without stalls">Cycles a frame</th>
+        <th title="Clocks from the first input to the first output">Latency</th>
+        <th title="In all the core's RAMs">Memory words</th>
+      </tr>
+    </thead>
+  );
+}
+
+export function CoreCells({ cycles, latency, memoryWords, memoryBits, outsideMemoryWords }: FrameFigures) {
   return (
     <>
       <td>{grouped(cycles)}</td>
@@ -24,23 +37,12 @@ const decibels = (psnrDb: number) => (Number.isFinite(psnrDb) ? `${psnrDb.toFixe
 function CoreTable({ cores }: { cores: NonNullable<ImageResult["cores"]> }) {
   return (
     <table aria-label="The cores">
-      <thead>
-        <tr>
-          <th>Core</th>
-          <th title="Clocks from reset to the frame's last output, without stalls">Cycles a frame</th>
-          <th title="Clocks from the first input to the first output">Latency</th>
-          <th title="In all the core's RAMs">Memory words</th>
-        </tr>
-      </thead>
+      <CoreHeadings />
       <tbody>
         {Object.entries(cores).map(([direction, figures]) => (
           <tr key={direction}>
             <th scope="row">{direction}</th>
-            {figures ? (
-              <CoreCells {...figures} />
-            ) : (
-              <td colSpan={3}>in software: this architecture has no such core</td>
-            )}
+            {figures ? <CoreCells {...figures} /> : <td colSpan={3}>in software</td>}
           </tr>
         ))}
       </tbody>

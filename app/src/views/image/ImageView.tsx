@@ -15,6 +15,7 @@ import { setupOf } from "../simulate/bench.ts";
 import { JobFailure, JobProgress } from "../simulate/JobStatus.tsx";
 import { Picker } from "../simulate/Picker.tsx";
 import { cancelJobs, useJob, useJobs } from "../simulate/use-job.ts";
+import { Compare } from "./Compare.tsx";
 import { chooseImage, useImageChoice } from "./choice.ts";
 import { ImageFigures } from "./ImageFigures.tsx";
 import type { ImageResult } from "./jobs/input.ts";
@@ -95,6 +96,8 @@ function ImageBench({ solved }: { solved: Solved }) {
         </Tip>
         <span className="rule" />
         <KeepSlider />
+        <span className="spacer" />
+        {solved.kind === "dwt" && <Compare setup={setup} design={solved.design} />}
         <JobProgress />
       </div>
       <JobFailure of={[answer]} />

@@ -18,6 +18,7 @@ const ACTIVITIES: Record<JobName, string> = {
   saveOutput: "Writing the output",
   saveWaveforms: "Writing the waveforms",
   transformImage: "Simulating",
+  compareImageCores: "Simulating each core",
 };
 
 interface Running {

@@ -16,7 +16,7 @@ export default function StructureView() {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
     <div className="structure-view" tabIndex={0}>
-      {of.kind === "dwt" && <LevelFigure task={of.task} />}
+      {of.kind === "dwt" && <LevelFigure task={of.task} isDualTree={of.design.hardware.architecture === "dual-tree"} />}
       {diagram && (
         <figure>
           <BlockDiagram diagram={diagram} />

@@ -1,10 +1,11 @@
 export { checkJpeg, type GreyImage, greyFromRgba, imageFormatOf, isImage, readImage } from "@tapsmith/formats";
 export { bandWords, readBands } from "./bands-file.ts";
 export { blockRoundTrip, isBlockTransform } from "./block-transform.ts";
+export { type CoreComparison, compareCores } from "./compare.ts";
 export { fitImage, type Misfit } from "./fit.ts";
 export type { Tile } from "./mosaic.ts";
 export { differenceFrom, type Frame, type Raster, rasterSource } from "./raster.ts";
 export { inScanOrder } from "./reorder.ts";
 export { type Leg, type RoundTrip, roundTripOf } from "./round-trip.ts";
-export { type FrameFigures, runFrame } from "./run-frame.ts";
+export { type FrameFigures, partOf, runFrame } from "./run-frame.ts";
 export { TEST_IMAGES, type TestImageId, testImage } from "./test-images.ts";

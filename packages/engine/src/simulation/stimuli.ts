@@ -24,7 +24,11 @@ interface Stimulus {
 
 const amplitude = (levelDb: number) => pow(10, levelDb / 20);
 const transient = ({ settling }: Behaviour) => ({ length: Math.max(32, settling + (settling >> 2)), levelDb: 0 });
-const steady = ({ settling }: Behaviour, least: number) => ({ length: Math.max(least, 8 * settling), levelDb: -1 });
+/** An image is long enough by itself. */
+const steady = ({ settling, image }: Behaviour, least: number) => ({
+  length: Math.max(least, (image ? 1 : 8) * settling),
+  levelDb: -1,
+});
 
 /** From zero, which is the history after reset, up towards the greatest input. A signed bit can only go down. */
 function pulse(width: number): Stimulus["source"] {

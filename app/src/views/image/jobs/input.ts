@@ -1,11 +1,4 @@
-import {
-  type FrameFigures,
-  type GreyImage,
-  type Job,
-  type Misfit,
-  type TestImageId,
-  testImage,
-} from "@tapsmith/engine";
+import { type FrameFigures, type GreyImage, type Misfit, type TestImageId, testImage } from "@tapsmith/engine";
 import type { Picture } from "../viewer/picture.ts";
 
 /** A blob passes between threads without being copied. */
@@ -41,13 +34,6 @@ export interface ImageResult {
 }
 
 /** A job as one stretch of a longer one. */
-export function* part<Result>(job: Job<Result>, from: number, to: number): Job<Result> {
-  for (let step = job.next(); ; step = job.next()) {
-    if (step.done) return step.value;
-    yield from + (to - from) * step.value;
-  }
-}
-
 /** A test image is made to suit the design, and a file comes as it is. */
 export async function imageOf(input: ImageInput, size: readonly number[], bits: number): Promise<GreyImage> {
   if (typeof input === "string") return testImage(input, size, bits);

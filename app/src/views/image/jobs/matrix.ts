@@ -1,7 +1,15 @@
 // An image through a block transform's built matrix, and back through the exact inverse of the given one.
-import { blockRoundTrip, differenceFrom, type Frame, type Job, type Raster, type SolvedMatrix } from "@tapsmith/engine";
+import {
+  blockRoundTrip,
+  differenceFrom,
+  type Frame,
+  type Job,
+  partOf,
+  type Raster,
+  type SolvedMatrix,
+} from "@tapsmith/engine";
 import { differencePicture, framePicture, type Picture, signedPicture } from "../viewer/picture.ts";
-import { type ImageRequest, type ImageResult, imageOf, part } from "./input.ts";
+import { type ImageRequest, type ImageResult, imageOf } from "./input.ts";
 
 const TEST_SIZE = [256, 256];
 const TEST_BITS = 8;
@@ -25,9 +33,9 @@ function* roundTrips(
   const { real, gain, rows: rounded } = solved.quantised;
   const ideal = real.map((row) => row.map((entry) => entry * gain));
   const built = solved.multiplier.rows;
-  const { coefficients, kept, copy } = yield* part(blockRoundTrip(frame, built, ideal, keptPercent / 100), 0, 0.5);
+  const { coefficients, kept, copy } = yield* partOf(blockRoundTrip(frame, built, ideal, keptPercent / 100), 0, 0.5);
   const isChanged = `${built}` !== `${rounded}`;
-  const plain = isChanged ? yield* part(blockRoundTrip(frame, rounded, ideal, keptPercent / 100), 0.5, 1) : undefined;
+  const plain = isChanged ? yield* partOf(blockRoundTrip(frame, rounded, ideal, keptPercent / 100), 0.5, 1) : undefined;
   const difference = differenceFrom(frame, copy);
   return {
     pictures: [

@@ -4,13 +4,14 @@ import {
   fitImage,
   type Job,
   type Leg,
+  partOf,
   type RoundTrip,
   roundTripOf,
   type SolvedDwt,
 } from "@tapsmith/engine";
 import { latest, type Rig } from "../../simulate/jobs/rig.ts";
 import { bandsPicture, differencePicture, framePicture } from "../viewer/picture.ts";
-import { type ImageInput, type ImageRequest, type ImageResult, imageOf, part } from "./input.ts";
+import { type ImageInput, type ImageRequest, type ImageResult, imageOf } from "./input.ts";
 
 /** Its forward run is kept once it is through, so that the slider runs only the inverse. */
 type Subject = ReturnType<typeof fitImage> & { readonly notes: readonly string[]; run?: Leg };
@@ -27,11 +28,11 @@ function* roundTrip({ task }: SolvedDwt, trip: RoundTrip, subject: Subject, kept
   const { frame, notes, misfits } = subject;
   const { mosaic } = trip;
   const halfway = subject.run ? 0 : 0.5;
-  subject.run ??= yield* part(trip.forward(frame.values), 0, halfway);
+  subject.run ??= yield* partOf(trip.forward(frame.values), 0, halfway);
   const { output, figures } = subject.run;
   const kept = Math.max(1, Math.round((mosaic.coefficients * keptPercent) / 100));
   const stream = mosaic.keepLargest(output, kept);
-  const back = yield* part(trip.inverse(stream), halfway, 1);
+  const back = yield* partOf(trip.inverse(stream), halfway, 1);
   const copy = { ...frame, values: new Int32Array(back.output) };
   const difference = differenceFrom(frame, copy);
   return {

@@ -1,7 +1,7 @@
 // Any pictures side by side or one at a time, under one zoom and one probe.
 import "./viewer.css";
 import { Maximize, ZoomIn, ZoomOut } from "lucide-react";
-import { useMemo, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import { useOfferedActions } from "../../../actions/view-actions.ts";
 import { IconButton } from "../../../kit/IconButton.tsx";
 import { Segmented } from "../../../kit/Segmented.tsx";
@@ -25,6 +25,9 @@ export function Viewer({ pictures }: { pictures: readonly Picture[] }) {
     [steering],
   );
   useOfferedActions(actions);
+  const [{ width, height }] = pictures;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a zoom means nothing on a picture of another size
+  useEffect(() => useLens.setState(WHOLE), [width, height]);
   return (
     <div className="viewer">
       <div className="toolbar">

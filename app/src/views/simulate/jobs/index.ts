@@ -1,6 +1,7 @@
 // What the simulation worker can do. Each job takes the rig and one request.
 import { clockOf, type Job, traceWaves, type Waves } from "@tapsmith/engine";
 import type { Stalls } from "@tapsmith/rtl";
+import { compareImageCores } from "../../image/jobs/compare.ts";
 import { transformImage } from "../../image/jobs/index.ts";
 import { activity, graphActivity, lowPower } from "./activity.ts";
 import { analyse, listen } from "./analysis.ts";
@@ -28,6 +29,7 @@ export const JOBS = {
   saveOutput,
   saveWaveforms,
   transformImage,
+  compareImageCores,
 };
 
 export type JobName = keyof typeof JOBS;

@@ -50,10 +50,11 @@ export interface StripDesign {
 }
 
 function storeBlock(stores: readonly Store[], levels: number): Block {
-  const [frame, kept] = stores.map(({ rams, depth }) => `${rams.length} x ${depth}`);
+  const rams = stores.flatMap(({ rams, depth }) => rams.map(() => depth));
+  const words = rams.reduce((sum, depth) => sum + depth);
   return {
     label: "Frame RAM",
-    detail: `${frame} words${kept ? `, and ${kept} of approximations` : ""}`,
+    detail: `${counted(words, "word")} in ${counted(rams.length, "bank")}`,
     role: "storage",
     fedBy: { label: "Scan", detail: `${counted(levels, "level")}, wrapping around`, role: "control" },
   };

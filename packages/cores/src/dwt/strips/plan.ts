@@ -4,12 +4,11 @@ import { type Range, union } from "@tapsmith/rtl";
 import type { Obstacle } from "../../architecture.ts";
 import type { DwtTask } from "../architecture.ts";
 import { integersOf } from "../parts/words.ts";
+import { whyNotImage } from "../plane/limits.ts";
 
 /** Column c lies in RAM c modulo this, so that a window's columns are read at once. */
 export const BANKS = 16;
 export const BANK_BITS = 4;
-const MOST_LEVELS = 5;
-const LONGEST_SIDE = 4096;
 
 /** How a datapath reads a frame, and in what order its bands come. */
 export interface StripShape {
@@ -84,14 +83,15 @@ function nearest(side: number, fits: (side: number) => boolean): number {
 }
 
 /** @param mostPixels of an image, whose frame is in RAM */
-export function whyNotInStrips(label: string, { size, levels }: DwtTask, mostPixels: number): Obstacle | undefined {
-  if (levels > MOST_LEVELS)
-    return { reason: `${label} takes up to ${MOST_LEVELS} levels.`, mend: { option: "levels", value: MOST_LEVELS } };
+export function whyNotInStrips(label: string, task: DwtTask, mostPixels: number): Obstacle | undefined {
+  const { size, levels } = task;
   const isImage = size.length === 2;
-  if (isImage && (areaOf(size) > mostPixels || Math.max(...size) > LONGEST_SIDE)) {
-    const most = `${LONGEST_SIDE} pixels each way and ${mostPixels.toLocaleString("en")} in all`;
+  if (isImage && areaOf(size) > mostPixels) {
+    const most = `${mostPixels.toLocaleString("en")} pixels`;
     return { reason: `${label} keeps the whole image in RAM, and takes up to ${most}. Send a larger one in tiles.` };
   }
+  const general = isImage ? whyNotImage(task) : undefined;
+  if (general) return general;
   const halves = (side: number) => side % (1 << levels) === 0;
   const fillsBanks = (width: number) => width <= BANKS || width % BANKS === 0;
   const fitsWidth = (side: number) =>

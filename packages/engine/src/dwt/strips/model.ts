@@ -86,7 +86,10 @@ function costs({ request, core }: Generated, frames: number) {
       `${memoryWords} words (${memoryBits} bits) of RAM in the core, for a whole frame` +
         `${request.levels > 1 ? " and its approximations" : ""}. No outside memory is needed`,
     ],
-    ["Bench", frames > 1 ? `${frames} frames back to back` : "one whole frame, which takes Icarus or GHDL minutes"],
+    [
+      "Bench",
+      frames > 1 ? `${frames} frames back to back` : "one whole frame, as nothing comes out sooner. Expect minutes",
+    ],
   ];
   return { facts, manifest: { cyclesPerFrame, ...memory } };
 }
