@@ -93,12 +93,14 @@ describe("lifting", () => {
     expect(clipped).toEqual([...Buffer.from(ll, "hex")]);
   });
 
-  test("takes a pixel on every clock, but for the rows that it flushes", async () => {
-    const hardware = await hardwareOf("legall-5/3", 3, [40, 36]);
-    const { inputCycles } = run(hardware, noise(2 * 40 * 36).map(BigInt));
-    expect(inputCycles[40 * 36 - 1] - inputCycles[0]).toBe(40 * 36 - 1);
-    expect(inputCycles[40 * 36] - inputCycles[0]).toBeLessThanOrEqual(hardware.manifest.cyclesPerFrame);
-    expect(hardware.manifest.cyclesPerFrame).toBeLessThan(40 * (36 + 4));
+  test.each(["forward", "inverse"])("the %s core gives frames back to back in the stated time", async (direction) => {
+    const [width, height] = [12, 51];
+    const hardware = await hardwareOf("legall-5/3", 2, [width, height], { direction });
+    const pixels = width * height;
+    const { inputCycles, outputCycles } = run(hardware, noise(3 * pixels).map(BigInt));
+    expect(outputCycles[3 * pixels - 1] - outputCycles[2 * pixels - 1]).toBe(hardware.manifest.cyclesPerFrame);
+    expect(hardware.manifest.cyclesPerFrame).toBeLessThan(width * (height + 4));
+    if (direction === "forward") expect(inputCycles[pixels - 1] - inputCycles[0]).toBe(pixels - 1);
   });
 
   test("needs no more memory for a taller image", async () => {

@@ -14,14 +14,10 @@ const shared = {
 } satisfies Partial<DwtArchitecture<Lifting>>;
 
 const interlacedOptions = {
-  clocksPerPair: z
-    .literal([2, 3])
-    .default(2)
-    .meta({
-      title: "Clocks a row pair",
-      description:
-        "What two rows take after the first pass. 2 is the fastest scan, and 3 the pace of Hsia's figures.",
-    }),
+  clocksPerPair: z.literal([2, 3]).default(2).meta({
+    title: "Clocks a row pair",
+    description: "What two rows take after the first pass. 2 is the fastest scan, and 3 the pace of Hsia's figures.",
+  }),
 };
 
 export const interlaced: DwtArchitecture<Lifting, typeof interlacedOptions> = {

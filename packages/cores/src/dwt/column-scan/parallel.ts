@@ -32,7 +32,10 @@ function gather(slots: ParallelSlots, shell: FrameShell, advance: Signal, phase:
   const wants = slots.at(0).flatMap(({ column }, slot) =>
     [0, 1].map((high) => {
       const inBand = sequencer.isBelow(column, ({ width }) => (width - high) / 2);
-      return ranks.at(1, pipeline.tag(`slot${slot}_reads_${high ? "high" : "low"}`, m.and(rows[slot].isReal.signal, inBand)));
+      return ranks.at(
+        1,
+        pipeline.tag(`slot${slot}_reads_${high ? "high" : "low"}`, m.and(rows[slot].isReal.signal, inBand)),
+      );
     }),
   );
   const needs = m.named("needs_input", m.and(ranks.valid(1), select(m, phase.value, wants)));

@@ -40,21 +40,22 @@ function wordsInFlight({ steps }: Lifting, levels: number, pipelineSteps: boolea
 function diagramOf({ structure, shapes, depths, direction }: Plane): Diagram {
   const isForward = direction === "forward";
   const steps = isForward ? structure.steps : structure.steps.toReversed();
-  const levels = shapes.map(({ width, height }, k): Block[] => {
-    const lines = `${counted(columnSchedule(steps, height).lines, "line")} of ${width} words`;
-    const detail = counted(steps.length, "lifting step");
-    const waiting: Block | undefined =
-      k < depths.length ? { label: "Band FIFO", detail: counted(depths[k], "word"), role: "storage" } : undefined;
-    const memory: Block = { label: "Line RAM", detail: lines, role: "storage" };
-    const columns: Block = { label: `Level ${k + 1} columns`, detail, role: "arithmetic", fedBy: memory };
-    const rows: Block = { label: `Level ${k + 1} rows`, detail, role: "arithmetic" };
-    return [columns, isForward ? rows : { ...rows, fedBy: waiting }];
-  });
-  if (!isForward) return levels.flat().reverse();
+  const lines = shapes.map(({ height }) => columnSchedule(steps, height).lines);
+  const words = shapes.reduce((sum, { width }, k) => sum + width * lines[k], 0);
+  const copies = shapes.length;
+  const eachLevel = { detail: counted(steps.length, "lifting step"), role: "arithmetic", copies } as const;
+  const memory: Block = {
+    label: "Line RAM",
+    detail: `${counted(lines[0], "line")}, ${words} words in all`,
+    role: "storage",
+  };
+  const columns: Block = { ...eachLevel, label: "Columns", fedBy: memory };
+  const rows: Block = { ...eachLevel, label: "Rows" };
   const queued = depths.reduce((sum, depth) => sum + depth, 0);
-  const fedBy: Block = { label: "Detail FIFOs", detail: counted(queued, "word"), role: "storage" };
-  const detail = counted(3 * shapes.length + 1, "band");
-  return [...levels.flat(), { label: "Output order", detail, role: "control", ...(queued > 0 && { fedBy }) }];
+  const queues: Block[] =
+    queued > 0 ? [{ label: "Band FIFOs", detail: `${queued} words in all`, role: "storage" }] : [];
+  const order: Block = { label: "Band order", detail: counted(3 * copies + 1, "band"), role: "control" };
+  return isForward ? [columns, rows, ...queues, order] : [order, ...queues, rows, columns];
 }
 
 export function liftingPlane(request: DwtRequest<Lifting>, pipelineSteps: boolean): Core {

@@ -1,9 +1,10 @@
-import { interlacedLevels, isStaggered, timeTransfers } from "@tapsmith/cores";
+import { interlacedLevels, isStaggered } from "@tapsmith/cores";
 import type { Lifting } from "@tapsmith/dsp";
 import type { Fact } from "../../hardware.ts";
 import { noise } from "../../simulation/samples.ts";
 import { framed } from "../framed.ts";
 import type { DwtModel, Generated } from "../model.ts";
+import { benchFrames, benchTiming, framesText } from "../plane/bench.ts";
 import { frameCosts } from "../plane/costs.ts";
 import { EMPTY, inPlace } from "../plane/order.ts";
 import { imageStimulus } from "../plane/stimulus.ts";
@@ -14,8 +15,6 @@ import { scanSources } from "./software.ts";
 
 /** Only a whole frame takes a bench through every level, so it is sent up to this many pixels. */
 const MOST_IN_ONE_FRAME = 512 * 512;
-/** Frames for every limit case, if they have no more pixels than this together. */
-const [MOST_FRAMES, MOST_IN_FRAMES] = [8, 1500];
 /** Of level 1, in a bench that stops short of a whole frame. */
 const COLUMNS_SENT = 12;
 
@@ -47,10 +46,7 @@ function scanModel(generated: Generated<Lifting>, scan: Fact, opening?: readonly
   const isCut = width * height > MOST_IN_ONE_FRAME && columns < width;
   const narrow = isCut ? { ...generated, request: { ...request, size: [columns, height] } } : generated;
   const tested = isCut ? transformOf(narrow, opening) : transform;
-  const frames = Math.min(
-    MOST_FRAMES,
-    Math.max(width * height > MOST_IN_FRAMES ? 1 : 2, Math.floor(MOST_IN_FRAMES / width / height)),
-  );
+  const frames = benchFrames(size);
   const stimulus = () => {
     const [words, places] = [imageStimulus(narrow, tested, frames), inputsOf(tested)];
     const padding = noise(core.input, places.length);
@@ -63,24 +59,26 @@ function scanModel(generated: Generated<Lifting>, scan: Fact, opening?: readonly
     return Array.from(inputs.subarray(0, sent), (place) => (place === EMPTY ? 0n : wordAt(place)));
   };
 
-  // A bench times the last three quarters of its input, which need not show the mean rate.
-  const transfers = sent / core.input.lanes;
-  const [from, to] = [transfers >> 2, transfers - 1];
-  const [steady, last, next] = timeTransfers(core.netlist, [from, to, transfers], []).inputs;
-  const whole = frames > 1 ? `${frames} frames back to back` : "one frame";
+  const { pace, given } = benchTiming(core, sent);
   const part = `${opening && levels > 1 ? "the coarser levels and " : ""}the first ${COLUMNS_SENT} columns of level 1`;
   const { facts, manifest } = frameCosts(core, inputs.length);
   const model = imageModel(generated, transform, stimulus);
   return {
     ...model,
-    facts: [...model.facts, ROWS_FIRST, scan, ...facts, ["Bench", isCut ? `${part}, as a frame is too large` : whole]],
+    facts: [
+      ...model.facts,
+      ROWS_FIRST,
+      scan,
+      ...facts,
+      ["Bench", isCut ? `${part}, as a frame is too large` : framesText(frames)],
+    ],
     manifest: { ...model.manifest, ...manifest },
-    stimulusPace: (last.clock - steady.clock) / (to - from),
+    stimulusPace: pace,
     ...(isCut && {
       excerpt: {
         setting: `MODEL_COLUMNS=${columns}`,
         sent: widened,
-        outputs: next.given * core.output.lanes,
+        outputs: given,
         model: framed(narrow, tested).model,
       },
     }),

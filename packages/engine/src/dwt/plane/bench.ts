@@ -1,21 +1,35 @@
 // What the bundle's bench sends to an image core: frames if they are small, or else one frame or only the top of one.
-import { type PlaneLevel, restoredRows, rowsInLines, wordsInRows } from "@tapsmith/cores";
+import { type Core, type PlaneLevel, restoredRows, rowsInLines, timeTransfers, wordsInRows } from "@tapsmith/cores";
+import { areaOf } from "@tapsmith/dsp";
 import type { Generated } from "../model.ts";
 
-const MOST_IN_FRAMES = 40_000;
-const MOST_IN_ONE_FRAME = 65_536;
-/** Small frames go through every limit case. */
-const LEAST_WORDS = 700;
-/** So many frames times the share of clocks that are pauses show the mean rate to within the bench's 5 %. */
-const PAUSED_FRAMES = 80;
+/** Enough frames for every limit case, where they have no more pixels than this together. */
+const [MOST_FRAMES, MOST_IN_FRAMES] = [8, 1500];
+const [MOST_IN_TWO_FRAMES, MOST_IN_ONE_FRAME] = [40_000, 65_536];
 
-interface BenchPlan {
-  readonly frames: number;
-  /** Where a frame is too large: the rows that bring every level into play, and the words that go in and come out. */
-  readonly top?: { readonly rows: number; readonly inputs: number; readonly outputs: number };
+export function benchFrames(size: readonly number[]): number {
+  const pixels = areaOf(size);
+  if (2 * pixels > MOST_IN_TWO_FRAMES) return 1;
+  return Math.max(2, Math.min(MOST_FRAMES, Math.floor(MOST_IN_FRAMES / pixels)));
 }
 
-function topOf(shapes: readonly PlaneLevel[], isForward: boolean): BenchPlan["top"] {
+export const framesText = (frames: number): string => (frames > 1 ? `${frames} frames back to back` : "one frame");
+
+/**
+ * A bench times the last three quarters of its input, which need not show the mean rate.
+ * @returns that pace, and the words that a core in lockstep gives before it needs more
+ */
+export function benchTiming({ netlist, input, output }: Core, words: number) {
+  const transfers = words / input.lanes;
+  const [from, to] = [transfers >> 2, transfers - 1];
+  const [steady, last, next] = timeTransfers(netlist, [from, to, transfers], []).inputs;
+  return { pace: (last.clock - steady.clock) / (to - from), given: next.given * output.lanes };
+}
+
+/** Where a frame is too large: the rows that bring every level into play, and the words that go in and come out. */
+export function topOf({ request }: Generated, shapes: readonly PlaneLevel[]) {
+  if (areaOf(request.size) <= MOST_IN_ONE_FRAME) return undefined;
+  const isForward = request.direction === "forward";
   const [{ width, height, lag }] = shapes;
   const period = 1 << shapes.length;
   const suffice = (lines: number) =>
@@ -26,11 +40,4 @@ function topOf(shapes: readonly PlaneLevel[], isForward: boolean): BenchPlan["to
   return isForward
     ? { rows: lines + lag, inputs: (lines + lag) * width, outputs: words }
     : { rows: lines, inputs: words, outputs: restoredRows(shapes, lines).given * width };
-}
-
-export function planBench({ request, core }: Generated, shapes: readonly PlaneLevel[]): BenchPlan {
-  const pixels = request.size[0] * request.size[1];
-  const frames = Math.max(2, Math.ceil(LEAST_WORDS / pixels), Math.ceil(PAUSED_FRAMES * (1 - 1 / core.clocksPerInput)));
-  if (frames * pixels <= MOST_IN_FRAMES) return { frames };
-  return { frames: 1, top: pixels > MOST_IN_ONE_FRAME ? topOf(shapes, request.direction === "forward") : undefined };
 }

@@ -2,7 +2,7 @@ import { planeLevels } from "@tapsmith/cores";
 import { imageBands, type Lifting } from "@tapsmith/dsp";
 import { framed } from "../framed.ts";
 import type { DwtModel, Generated } from "../model.ts";
-import { planBench } from "./bench.ts";
+import { benchFrames, benchTiming, framesText, topOf } from "./bench.ts";
 import { frameCosts } from "./costs.ts";
 import { bandLayout, slotPlaces, withoutEmpty } from "./order.ts";
 import { planeSources } from "./software.ts";
@@ -24,10 +24,9 @@ function orderText(lags: readonly number[]): string {
 /** The transform of one image, with its coefficients in the order that these lags give. */
 function transformOf(generated: Generated<Lifting>, lags: readonly number[]) {
   const { request } = generated;
-  const slots = slotPlaces(request.size, lags);
-  const places = withoutEmpty(slots);
+  const places = withoutEmpty(slotPlaces(request.size, lags));
   const bands = imageBands(request.size, request.levels);
-  const transform = imageTransform(generated, {
+  return imageTransform(generated, {
     places,
     first: "columns",
     layout: bandLayout(places, bands),
@@ -35,7 +34,6 @@ function transformOf(generated: Generated<Lifting>, lags: readonly number[]) {
     order: orderText(lags),
     sources: planeSources(request, lags),
   });
-  return { ...transform, slots };
 }
 
 export function planeModel(generated: Generated<Lifting>): DwtModel {
@@ -43,28 +41,23 @@ export function planeModel(generated: Generated<Lifting>): DwtModel {
   const { structure, size, levels } = request;
   const shapes = planeLevels(structure, size, levels);
   const lags = shapes.map(({ lag }) => lag);
-  const { slots, ...transform } = transformOf(generated, lags);
+  const transform = transformOf(generated, lags);
   const { places } = transform;
 
-  const { frames, top } = planBench(generated, shapes);
+  const [frames, top] = [benchFrames(size), topOf(generated, shapes)];
   // What the top rows determine does not depend on the rows below them, so a frame of that height stands in.
   const low = top ? { ...generated, request: { ...request, size: [size[0], top.rows] } } : generated;
   const tested = top ? transformOf(low, lags) : transform;
   const model = imageModel(generated, transform, () => imageStimulus(low, tested, frames));
-  /** Within a frame, only an inverse ever waits: for a clock in each empty slot. The bench skips the first quarter. */
-  const paceWithin = (inputs: number) => {
-    const [from, to] = [inputs >> 2, inputs - 1];
-    const clocks = slots.indexOf(places[to]) - slots.indexOf(places[from]);
-    return request.direction === "forward" ? 1 : clocks / (to - from);
-  };
   const { facts, manifest } = frameCosts(core, places.length);
-  const whole = frames > 1 ? `${frames} frames back to back` : "one frame";
-  const bench = top ? `the top ${top.rows} rows of a frame, which reach every level but not the bottom edge` : whole;
+  const bench = top
+    ? `the top ${top.rows} rows of a frame, which reach every level but not the bottom edge`
+    : framesText(frames);
   return {
     ...model,
     facts: [...model.facts, ...facts, ["Bench", bench]],
     manifest: { ...model.manifest, ...manifest },
-    stimulusPace: frames === 1 ? paceWithin(top?.inputs ?? places.length) : undefined,
+    stimulusPace: benchTiming(core, top?.inputs ?? frames * places.length).pace,
     excerpt: top && {
       setting: `MODEL_ROWS=${top.rows}`,
       sent: (words) => words.slice(0, top.inputs),
