@@ -1,3 +1,4 @@
+import type { Matrix } from "@tapsmith/adder-graph";
 import type { z } from "zod";
 import type { Core } from "./core.ts";
 
@@ -11,6 +12,12 @@ export interface Obstacle {
     readonly value: string | number | boolean | undefined;
     readonly label?: string;
   };
+}
+
+/** Sums of products of a core's lanes: a column for each lane, and a name for each row. */
+export interface LaneSums {
+  readonly rows: Matrix;
+  readonly names: readonly string[];
 }
 
 export type Settings<Options extends z.ZodRawShape> = z.output<z.ZodObject<Options>>;
@@ -29,5 +36,7 @@ export interface Architecture<Request, Options extends z.ZodRawShape = z.ZodRawS
   readonly standsAlone?: boolean;
   /** The settings that are worth comparing. Left out, only the defaults are. */
   sweep?(task: Task): Partial<Settings<Options>>[];
+  /** What the adder graph can make in place of the architecture's blocks. A request then has it as `laneSums`. */
+  laneSums?(task: Task, settings: Settings<Options>): LaneSums | undefined;
   generate(request: Request, settings: Settings<Options>): Core;
 }

@@ -1,4 +1,4 @@
-export type { Architecture, Obstacle } from "./architecture.ts";
+export type { Architecture, LaneSums, Obstacle } from "./architecture.ts";
 export { constantMultiplier } from "./constant-multiplier.ts";
 export type { Bus, Core } from "./core.ts";
 export { type Block, type Diagram, describeDiagram } from "./diagram.ts";

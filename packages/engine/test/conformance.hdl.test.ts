@@ -46,6 +46,7 @@ const OTHER_CASES = {
   "a nested fast FIR": given(TAPS, {
     hardware: { architecture: "parallel", lanes: 6, fastFir: "3x2", addersPerStage: 2 },
   }),
+  "lanes that share a graph": given(TAPS, { hardware: { architecture: "parallel", lanes: 3, shareLanes: true } }),
   "half tables on three bits a clock": given(TAPS, {
     hardware: { architecture: "distributed", bitsPerClock: 3, offsetBinary: true },
   }),

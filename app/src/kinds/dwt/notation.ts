@@ -48,7 +48,8 @@ function tapName({ task: { structure, direction } }: SolvedDwt, size: number): s
 
 /** An output of the adder graph goes by the constant that it serves, as in `predict 1` or `decLo[3]`. */
 export function outputNames(solved: SolvedDwt): string[] {
-  const { blocks } = solved;
+  const { blocks, laneSums } = solved;
+  if (laneSums) return [...laneSums.names];
   return blocks.flatMap(({ name, constants }) =>
     constants.map((constant, index) => {
       if (constants.length === 1) return name;

@@ -31,6 +31,7 @@ export const firKind: Kind<SolvedFir> = {
     },
   ],
   outputNames: ({ structure }) =>
+    structure.laneSums?.names ??
     structure.blocks.flatMap(({ constants, symbol }) => constants.map((_, index) => symbol + index)),
   adoption: {
     noun: "taps",

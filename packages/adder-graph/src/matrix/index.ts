@@ -7,5 +7,11 @@ export {
   errorCurve,
 } from "./aura.ts";
 export type { Matrix } from "./expression.ts";
-export { firstMatrixAnswer, type MatrixSearchOptions, matrixLowerBound, optimiseMatrix } from "./optimise.ts";
+export {
+  briefMatrixGraph,
+  firstMatrixAnswer,
+  type MatrixSearchOptions,
+  matrixLowerBound,
+  optimiseMatrix,
+} from "./optimise.ts";
 export { leastMatrixDepth, MAX_MATRIX_SIZE, type MatrixProblem } from "./problem.ts";

@@ -15,6 +15,7 @@ import { byClock } from "../methods/budget.ts";
 import { withRegisters } from "../registers.ts";
 import { Random } from "../search/random.ts";
 import { MATRIX_ALGORITHMS, type MatrixAlgorithmId } from "./algorithms.ts";
+import { Annealer } from "./anneal.ts";
 import { lowerBoundOf } from "./bounds.ts";
 import { type MatrixProblem, type MatrixTask, matrixTaskOf } from "./problem.ts";
 import { MatrixSearch } from "./search.ts";
@@ -23,6 +24,7 @@ import { graphOfSums } from "./trees.ts";
 
 /** About 40 ms. */
 const STEPS_PER_REPORT = 4_000_000;
+const BRIEF = { stepsPerDigit: 3000, mostSteps: 3_000_000 };
 
 export interface MatrixSearchOptions extends Omit<SearchOptions, "algorithm"> {
   readonly algorithm?: MatrixAlgorithmId;
@@ -41,8 +43,12 @@ function asConstants({ rows, ...goal }: MatrixProblem, algorithm: MatrixAlgorith
   return algorithm === "default" && rows[0].length === 1 ? { ...goal, constants: rows.flat() } : undefined;
 }
 
+function pipelinedFor({ objective }: MatrixTask, graph: AdderGraph): AdderGraph {
+  return objective === "registers" ? withRegisters(graph, nodeStages(graph)).graph : graph;
+}
+
 function solutionOf(task: MatrixTask, found: AdderGraph, lowerBound = lowerBoundOf(task)): Solution {
-  const graph = task.objective === "registers" ? withRegisters(found, nodeStages(found)).graph : found;
+  const graph = pipelinedFor(task, found);
   const cost = graphCost(graph, task);
   return { graph, cost, lowerBound, optimal: cost === lowerBound };
 }
@@ -89,6 +95,15 @@ async function byMethod(task: MatrixTask, options: MatrixSearchOptions, stop: ()
 /** No graph for the problem costs less. */
 export function matrixLowerBound(problem: MatrixProblem): number {
   return lowerBoundOf(matrixTaskOf(problem));
+}
+
+/** A few milliseconds' search, for callers that compare many matrices: first answers would rank them badly. */
+export function briefMatrixGraph(problem: MatrixProblem): AdderGraph {
+  const task = matrixTaskOf(problem.objective === "registers" ? { ...problem, maxDepth: "min" } : problem);
+  const random = new Random(DEFAULT_SEED);
+  const annealer = new Annealer(task, firstSums(task, random), random);
+  annealer.run(Math.min(BRIEF.mostSteps, BRIEF.stepsPerDigit * task.digits), 0);
+  return pipelinedFor(task, graphOfSums(task, annealer.best));
 }
 
 /** What `optimiseMatrix` gives at effort 0 with the default seed. */

@@ -1,6 +1,7 @@
 import { approximateMatrix, leastMatrixDepth, type Matrix, type MatrixProblem } from "@tapsmith/adder-graph";
 import { type Benchmark, mean, printTable, readData, timed } from "../benchmark.ts";
 import { type Run, seededMatrices, seededMatrix, solve, solveEach } from "./instances.ts";
+import { lanes } from "./lanes.ts";
 
 /** The peers' adders at one size, with no depth limit or with one so many levels over the least. */
 interface Cell {
@@ -105,7 +106,7 @@ const objectives: Benchmark = {
 };
 
 const approximate: Benchmark = {
-  summary: "AURA on random 16 x 16 matrices: first answers, beside those for the exact matrices",
+  summary: "AURA on random 16 x 16 matrices: adders after a brief search, beside those for the exact matrices",
   async run({ sample }) {
     const matrices = seededMatrices(16, Math.min(sample, 10));
     const exact = mean(matrices, (rows) => approximateMatrix({ rows }).adders);
@@ -131,4 +132,5 @@ export const BENCHMARKS: Readonly<Record<string, Benchmark>> = {
   "matrix-scale": scale,
   "matrix-priced": objectives,
   "matrix-aura": approximate,
+  "matrix-lanes": lanes,
 };

@@ -1,7 +1,7 @@
 import type { AdderGraph } from "@tapsmith/adder-graph";
 import type { Boundary, Structure } from "@tapsmith/dsp";
 import type { z } from "zod";
-import type { Architecture, Settings } from "../architecture.ts";
+import type { Architecture, LaneSums, Settings } from "../architecture.ts";
 import type { InputFormat } from "../formats.ts";
 
 export const DIRECTIONS = ["forward", "inverse"] as const;
@@ -37,6 +37,8 @@ export interface DwtRequest<Built extends Structure = Structure> extends DwtTask
   readonly blocks: readonly ConstantBlock[];
   /** An input for each block, and the blocks' outputs in order. `BlockMultipliers` builds from it. */
   readonly graph: AdderGraph;
+  /** Where present, the graph makes these instead. */
+  readonly laneSums?: LaneSums;
 }
 
 /** The engine refuses what the lists here leave out. `whyNot` is for the rest, such as sizes and kinds of bank. */

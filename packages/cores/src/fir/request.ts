@@ -1,7 +1,7 @@
 import type { AdderGraph, McmProblem } from "@tapsmith/adder-graph";
 import type { TapCost } from "@tapsmith/dsp";
 import type { z } from "zod";
-import type { Architecture, Settings } from "../architecture.ts";
+import type { Architecture, LaneSums, Settings } from "../architecture.ts";
 import type { InputFormat, OutputFormat } from "../formats.ts";
 import type { GraphLimits } from "./cost/products.ts";
 
@@ -27,6 +27,8 @@ export interface FirRequest extends FirTask {
   readonly name: string;
   /** An input for each of the architecture's blocks, and an output for each of their constants, in order. */
   readonly graph: AdderGraph;
+  /** Where present, the graph makes these instead. */
+  readonly laneSums?: LaneSums;
   /** Whether every node of the graph has a register. */
   readonly pipelined: boolean;
   readonly skidBuffer: boolean;

@@ -60,9 +60,10 @@ export class FirShell {
 
   /** The diagram's block for the adder graph. */
   graphBlock(copies?: number): Block {
-    const { graph } = this.request;
+    const { graph, laneSums } = this.request;
     const detail = `${counted(adderCount(graph), "adder")}, depth ${adderDepth(graph)}`;
-    return { label: graph.inputs > 1 ? "Multiplier blocks" : "Multiplier block", detail, role: "arithmetic", copies };
+    const label = laneSums ? "Sums of products" : graph.inputs > 1 ? "Multiplier blocks" : "Multiplier block";
+    return { label, detail, role: "arithmetic", copies };
   }
 
   /** Those of the signals that have wires of their own, which constants have not. */

@@ -27,10 +27,10 @@ const MODELS: Record<DwtArchitectureId, Modelling> = {
 };
 
 export function dwtHardware(solved: SolvedDwt): Hardware {
-  const { design, task, blocks, multiplier } = solved;
+  const { design, task, blocks, laneSums, multiplier } = solved;
   const { size, levels, direction, boundary, fractionBits } = task;
   const architecture = architectureOf(design);
-  const request = { ...task, name: safeName(design.name), blocks, graph: multiplier.graph };
+  const request = { ...task, name: safeName(design.name), blocks, laneSums, graph: multiplier.graph };
   const core = architecture.generate(request, design.hardware);
   const model = MODELS[design.hardware.architecture]({ request, core, ideal: solved.ideal, settings: design.hardware });
   const wavelet = waveletLabel(design.wavelet);

@@ -1,8 +1,9 @@
-import type { ConstantBlock, DwtTask } from "@tapsmith/cores";
+import type { ConstantBlock, DwtTask, LaneSums } from "@tapsmith/cores";
 import { isLossless, type Structure } from "@tapsmith/dsp";
 import { refuse } from "../design/problems.ts";
 import { chooseBlocks } from "../multiplier/blocks.ts";
 import { chooseMultiplier, type Multiplier } from "../multiplier/choose.ts";
+import { chooseLaneSums, mayShareLanes } from "../multiplier/shared-lanes.ts";
 import { forStage, type StageContext } from "../stages/context.ts";
 import type { SolvedDesign } from "../stages/solved.ts";
 import { architectureOf, checkShape, checkTask } from "./fit.ts";
@@ -20,6 +21,8 @@ export interface SolvedDwt extends SolvedDesign<DwtFile, DwtDesign> {
   readonly task: DwtTask;
   /** One for each input of the adder graph. */
   readonly blocks: readonly ConstantBlock[];
+  /** Where present, the adder graph makes these in place of the blocks. */
+  readonly laneSums?: LaneSums;
 }
 
 const LOSSY_FRACTION_BITS = 4;
@@ -50,11 +53,13 @@ export async function solveDwt(file: DwtFile, design: DwtDesign, context: StageC
   const blocks = architecture.blocks?.(task, hardware) ?? [];
   if (architecture.blocks && blocks.length === 0)
     refuse(["wavelet"], "This bank only sorts the samples into even and odd ones: every constant is 0.");
+  const offered = architecture.laneSums?.(task, hardware);
+  const laneSums = offered && mayShareLanes(offered, design.optimiser) ? offered : undefined;
 
   const withMultiplier = (multiplier: Multiplier): SolvedDwt => ({
     kind: "dwt",
     file: { ...file, chosen: { bank: { basis, structure }, multiplier: multiplier.chosen } },
-    ...{ design, wavelet, ideal, quantised, task, blocks, multiplier },
+    ...{ design, wavelet, ideal, quantised, task, blocks, laneSums, multiplier },
     meetsSpec: quantised.meetsLimits,
     warnings: [...waveletWarnings(wavelet), ...quantised.warnings, ...multiplier.warnings],
   });
@@ -67,6 +72,7 @@ export async function solveDwt(file: DwtFile, design: DwtDesign, context: StageC
     chosen: design.chosen?.multiplier,
   };
   const stage = forStage(context, withMultiplier);
+  if (laneSums) return withMultiplier(await chooseLaneSums(laneSums, request, stage));
   const noGraph = { ...request, constants: [], chosen: undefined };
   return withMultiplier(await (blocks.length > 0 ? chooseBlocks(request, stage) : chooseMultiplier(noGraph, stage)));
 }

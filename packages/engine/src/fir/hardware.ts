@@ -10,12 +10,13 @@ import { architectureOf } from "./structure.ts";
 
 export function firHardware(solved: SolvedFir): Hardware {
   const { design, task, multiplier } = solved;
-  const { settings } = solved.structure;
+  const { settings, laneSums } = solved.structure;
   const { taps, gain } = solved.coefficients;
   const { graph, pipelined } = multiplier;
   const name = safeName(design.name);
   const architecture = architectureOf(settings);
-  const core = architecture.generate({ ...task, name, graph, pipelined, skidBuffer: settings.skidBuffer }, settings);
+  const request = { ...task, name, graph, laneSums, pipelined, skidBuffer: settings.skidBuffer };
+  const core = architecture.generate(request, settings);
   const truncation = architecture.truncation?.(task, settings);
   return {
     core,

@@ -25,7 +25,12 @@ const hardware = {
 };
 
 /** The options that are chosen by trying them. */
-const chosenHardware = z.strictObject({ basis, recursion: hardware.recursion, fastFir: hardware.fastFir });
+const chosenHardware = z.strictObject({
+  basis,
+  recursion: hardware.recursion,
+  fastFir: hardware.fastFir,
+  shareLanes: hardware.shareLanes,
+});
 
 export const firSchema = z.strictObject({
   ...header("fir", "fir"),

@@ -4,6 +4,7 @@ import { DesignError } from "../design/problems.ts";
 import { chooseBlocks } from "../multiplier/blocks.ts";
 import { chooseMultiplier, type Multiplier } from "../multiplier/choose.ts";
 import type { OptimiserSettings } from "../multiplier/schema.ts";
+import { chooseLaneSums } from "../multiplier/shared-lanes.ts";
 import { forStage, type Progress, type StageContext } from "../stages/context.ts";
 import type { SolvedDesign } from "../stages/solved.ts";
 import { maskOf, toProblem } from "./filter/mask.ts";
@@ -76,7 +77,7 @@ async function withGraph(
   const task = taskOf(design, coefficients);
   const structure = chooseStructure(file, design, task, settings);
   const { proposal, warnings: timing } = proposeArchitecture(design, task);
-  const { blocks } = structure;
+  const { blocks, laneSums } = structure;
 
   const withMultiplier = (multiplier: Multiplier): SolvedFir => ({
     kind: "fir",
@@ -115,6 +116,7 @@ async function withGraph(
     chosen: blocks.length > 0 ? design.chosen?.multiplier : undefined,
   };
   const stage = forStage(context, withMultiplier);
+  if (laneSums) return withMultiplier(await chooseLaneSums(laneSums, request, stage));
   const constants = blocks.map((block) => block.constants);
   return withMultiplier(
     await (blocks.length > 1

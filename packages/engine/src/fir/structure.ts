@@ -1,5 +1,12 @@
 // From an architecture's name and options to the structure that is built: refusals, open choices and the graph's task.
-import { firstAnswer, GraphError, joinBlocks, wrongOutputs } from "@tapsmith/adder-graph";
+import {
+  briefMatrixGraph,
+  firstAnswer,
+  GraphError,
+  joinBlocks,
+  MAX_MATRIX_SIZE,
+  wrongOutputs,
+} from "@tapsmith/adder-graph";
 import {
   branchesOf,
   FIR_ARCHITECTURES,
@@ -7,10 +14,12 @@ import {
   type FirArchitectureId,
   type FirBlock,
   type FirTask,
+  type LaneSums,
 } from "@tapsmith/cores";
 import { estimateFpga } from "@tapsmith/rtl";
 import { type Problem, refuse } from "../design/problems.ts";
 import type { OptimiserSettings } from "../multiplier/schema.ts";
+import { mayShareLanes } from "../multiplier/shared-lanes.ts";
 import { fingerprint, stillHolds } from "../stages/fingerprint.ts";
 import type { FirDesign, FirFile } from "./schema.ts";
 
@@ -21,6 +30,8 @@ export interface Structure {
   /** The design's `hardware`, with nothing left open. */
   readonly settings: HardwareSettings;
   readonly blocks: readonly FirBlock[];
+  /** Where present, the adder graph makes these in place of the blocks. */
+  readonly laneSums?: LaneSums;
   /** Whether the adder graph's outputs are the taps themselves. */
   readonly makesTaps: boolean;
   /** What the design file keeps, where there was a choice. */
@@ -30,6 +41,9 @@ export interface Structure {
 
 /** What a flip-flop counts for beside a LUT, when variants are compared. */
 const FLIP_FLOP_COST = 0.3;
+const CANNOT_SHARE =
+  `Sharing across lanes needs the default method, at most ${MAX_MATRIX_SIZE + 1} taps and lanes together, ` +
+  "and a depth limit that leaves room to add up the products.";
 /** Where an architecture does not apply, these are tried in its place. */
 const NEAREST: Readonly<Record<FirArchitectureId, readonly FirArchitectureId[]>> = {
   transposed: ["mac"],
@@ -94,17 +108,34 @@ function blocksOf(task: FirTask, settings: HardwareSettings): FirBlock[] {
   return architectureOf(settings).blocks?.(task, settings) ?? [];
 }
 
+function laneSumsOf(task: FirTask, settings: HardwareSettings): LaneSums | undefined {
+  return architectureOf(settings).laneSums?.(task, settings);
+}
+
+function isSearchable(task: FirTask, settings: HardwareSettings, optimiser: OptimiserSettings): boolean {
+  const laneSums = laneSumsOf(task, settings);
+  return !laneSums || mayShareLanes(laneSums, optimiser);
+}
+
 /** The size of a variant, built on first answers. Those of a named method would only mislead the choice. */
 function sizeOf(task: FirTask, settings: HardwareSettings, optimiser: OptimiserSettings): number {
   const { objective, maxDepth, adderInputs } = optimiser;
+  if (!isSearchable(task, settings, optimiser)) return Infinity;
+  const goal = { objective, maxDepth, adderInputs };
+  const laneSums = laneSumsOf(task, settings);
   try {
-    const graphs = blocksOf(task, settings).map(
-      ({ constants, inputBits }) => firstAnswer({ constants, inputBits, objective, maxDepth, adderInputs }).graph,
-    );
+    const graph = laneSums
+      ? briefMatrixGraph({ rows: laneSums.rows, ...goal })
+      : joinBlocks(
+          blocksOf(task, settings).map(
+            ({ constants, inputBits }) => firstAnswer({ constants, inputBits, ...goal }).graph,
+          ),
+        );
     const request = {
       ...task,
       name: "variant",
-      graph: joinBlocks(graphs),
+      graph,
+      laneSums,
       pipelined: objective === "registers",
       skidBuffer: false,
     };
@@ -161,14 +192,21 @@ export function chooseStructure(
   const holds =
     design.chosen?.hardware &&
     stillHolds({ basis: storedBasis }, basis) &&
-    !architectureOf(hardware).whyNot?.(task, { ...hardware, ...stored });
+    !architectureOf(hardware).whyNot?.(task, { ...hardware, ...stored }) &&
+    isSearchable(task, { ...hardware, ...stored }, optimiser);
   const variant = holds ? stored : pickVariant(task, design, optimiser);
   const settings = { ...hardware, ...variant };
-  const blocks = blocksOf(task, settings);
+  if (!isSearchable(task, settings, optimiser)) {
+    const path = ["hardware", "shareLanes"];
+    refuse(path, CANNOT_SHARE, { label: "Choose for me", path, value: undefined });
+  }
+  const [blocks, laneSums] = [blocksOf(task, settings), laneSumsOf(task, settings)];
   return {
     settings,
     blocks,
+    laneSums,
     makesTaps:
+      !laneSums &&
       blocks.length === 1 &&
       blocks[0].constants.length === task.taps.length &&
       blocks[0].constants.every((constant, k) => constant === task.taps[k]),

@@ -36,6 +36,7 @@ export function randomFir(
     parallel: {
       ...oneOf(
         { lanes: 1 + upTo(7) },
+        { lanes: 1 + upTo(7), shareLanes: true },
         { lanes: oneOf(2, 4, 6), fastFir: "2-way" },
         { lanes: oneOf(3, 6), fastFir: "3-way" },
         { lanes: oneOf(4, 8), fastFir: "2x2" },

@@ -1,6 +1,6 @@
-import { nodeStages, splitBlocks } from "@tapsmith/adder-graph";
+import { type AdderGraph, nodeStages, splitBlocks } from "@tapsmith/adder-graph";
 import type { Builder, Scaled, Signal } from "@tapsmith/rtl";
-import { multiplierBlock } from "../../parts/multiplier-block.ts";
+import { matrixBlock, multiplierBlock } from "../../parts/multiplier-block.ts";
 import { Retimer } from "../../parts/retimer.ts";
 import type { DwtRequest } from "../architecture.ts";
 
@@ -8,13 +8,15 @@ import type { DwtRequest } from "../architecture.ts";
 export class BlockMultipliers {
   /** For each id of the graph, its wire in the first copy of its block. */
   readonly nodeWires: string[];
+  private readonly matrixGraph?: AdderGraph;
   private readonly blocks: Map<string, ReturnType<typeof splitBlocks>[number]>;
 
   constructor(
     private readonly m: Builder,
-    { blocks, graph }: Pick<DwtRequest, "blocks" | "graph">,
+    { blocks, graph, laneSums }: Pick<DwtRequest, "blocks" | "graph" | "laneSums">,
   ) {
-    const sizes = blocks.map(({ constants }) => constants.length);
+    this.matrixGraph = laneSums && graph;
+    const sizes = laneSums ? [] : blocks.map(({ constants }) => constants.length);
     this.blocks = new Map(splitBlocks(graph, sizes).map((block, index) => [blocks[index].name, block]));
     this.nodeWires = Array(graph.inputs + graph.nodes.length).fill("");
   }
@@ -49,6 +51,16 @@ export class BlockMultipliers {
     });
     for (const [own, id] of ids.entries()) this.nodeWires[id] ||= nodeWires[own];
     return products;
+  }
+
+  /** Each of the request's `laneSums`, if it has those; null is zero. */
+  sumsOfProducts(lanes: readonly Signal[], prefix: string): readonly (Scaled | null)[] | undefined {
+    const { m, matrixGraph: graph } = this;
+    if (!graph) return undefined;
+    const operands = lanes.map((word, lane) => (m.nameOf(word) ? word : m.named(`${prefix}_lane${lane}_x`, word)));
+    const block = matrixBlock(new Retimer(m, {}), operands, { graph, pipelined: false, prefix: `${prefix}_` });
+    for (const [id, wire] of block.nodeWires.entries()) this.nodeWires[id] ||= wire;
+    return block.products;
   }
 
   private blockNamed(name: string) {

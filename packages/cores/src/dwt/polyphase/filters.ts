@@ -114,7 +114,7 @@ function sharedChain(
   return { links, sums: excesses.map((excess, row) => ({ signal: links[row].register, excess })) };
 }
 
-/** A pair a step: Olkkonen's lattice of four filters, with a graph for each input lane and a chain for each output. */
+/** A pair a step: Olkkonen's lattice of four filters, with a chain for each output lane. */
 function latticeChains(
   circuit: FilterCircuit,
   name: string,
@@ -123,12 +123,15 @@ function latticeChains(
   inputs: readonly Span[],
 ): Chains {
   const { m } = circuit;
-  const times = pair.map((word, lane) => productsOf(circuit, plan, lane, word, `${name}_lane${lane}`));
+  const shared = circuit.multipliers.sumsOfProducts(pair, name);
+  const times = shared ? [] : pair.map((word, lane) => productsOf(circuit, plan, lane, word, `${name}_lane${lane}`));
   m.section(`${name}: outR_sumK holds the sum for output lane R that leaves in K steps.`);
   const chains = plan.taps.map((filters, row) => {
     const links: Link[] = [];
     for (let wait = filters[0].length - 1; wait >= 0; wait--) {
-      const terms = filters.flatMap((filter, lane) => times[lane](filter[wait]) ?? []);
+      const terms = shared
+        ? [shared[row * filters[0].length + wait] ?? []].flat()
+        : filters.flatMap((filter, lane) => times[lane](filter[wait]) ?? []);
       const span = sumSpan(
         filters.flatMap((filter, lane) => filter.slice(wait).map((tap) => [tap, inputs[lane]] as const)),
       );

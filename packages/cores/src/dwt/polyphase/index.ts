@@ -2,7 +2,7 @@ import type { Taps } from "@tapsmith/dsp";
 import { z } from "zod";
 import type { DwtArchitecture } from "../architecture.ts";
 import { polyphaseLine } from "./line.ts";
-import { modulationSign, POLYPHASE_FORMS, planPolyphase } from "./plan.ts";
+import { modulationSign, POLYPHASE_FORMS, pairSums, planPolyphase } from "./plan.ts";
 
 const options = {
   filters: z
@@ -14,6 +14,10 @@ const options = {
         "shared is the smallest: one graph and one chain of adders serve both filters. lattice is Olkkonen's four " +
         "filters side by side, with no multiplexers. sign-modulated is shared, with the analysis filters in the inverse too.",
     }),
+  shareLanes: z.boolean().default(true).meta({
+    title: "Share across lanes",
+    description: "For the lattice form, one graph adds up the products of both lanes: fewer adders, in longer chains.",
+  }),
 };
 
 export const polyphase: DwtArchitecture<Taps, typeof options> = {
@@ -33,5 +37,7 @@ export const polyphase: DwtArchitecture<Taps, typeof options> = {
     };
   },
   blocks: ({ structure, direction }, { filters }) => [...planPolyphase(structure, direction, filters).blocks],
+  laneSums: ({ structure, direction }, { filters, shareLanes }) =>
+    filters === "lattice" && shareLanes ? pairSums(planPolyphase(structure, direction, filters), direction) : undefined,
   generate: (request, { filters }) => polyphaseLine(request, filters),
 };

@@ -1,5 +1,6 @@
 // Either direction of a level is a 2 by 2 matrix of filters on pairs: (even, odd) to (low, high), or back.
 import { asIntegers, pow, type Span, type Taps } from "@tapsmith/dsp";
+import type { LaneSums } from "../../architecture.ts";
 import type { ConstantBlock, Direction } from "../architecture.ts";
 
 export const POLYPHASE_FORMS = ["shared", "lattice", "sign-modulated"] as const;
@@ -47,6 +48,15 @@ export function planPolyphase(bank: Taps, direction: Direction, form: PolyphaseF
   const lanes = direction === "forward" ? ["even samples", "odd samples"] : ["low band", "high band"];
   const blocks = form === "lattice" ? lanes.map((name, lane) => block(name, [lane])) : [block("both filters", [0, 1])];
   return { taps, shift, negated, blocks };
+}
+
+/** What a pair adds to each sum of each output lane, in the order that they leave. */
+export function pairSums({ taps }: PolyphasePlan, direction: Direction): LaneSums {
+  const outputs = direction === "forward" ? ["low", "high"] : ["even", "odd"];
+  return {
+    rows: taps.flatMap(([first, second]) => first.map((tap, wait) => [tap, second[wait]])),
+    names: taps.flatMap(([first], row) => first.map((_, wait) => `${outputs[row]}[k+${wait}]`)),
+  };
 }
 
 /** What the sum of these taps, each times a value of its own, stays within. */

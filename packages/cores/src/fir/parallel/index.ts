@@ -1,6 +1,6 @@
 import { MAX_CONSTANT_BITS } from "@tapsmith/adder-graph";
 import { z } from "zod";
-import type { Obstacle } from "../../architecture.ts";
+import type { LaneSums, Obstacle } from "../../architecture.ts";
 import { type Block, counted } from "../../diagram.ts";
 import type { Linear } from "../../parts/linear-sums.ts";
 import { transposedBits } from "../cost/transposed-bits.ts";
@@ -35,6 +35,11 @@ const options = {
     description:
       "Trades products for a few adders around shorter filters; none is plain polyphase. Left out, whichever is smallest.",
   }),
+  shareLanes: z.boolean().optional().meta({
+    title: "Share across lanes",
+    description:
+      "Without fast FIR, one graph adds up the products of all lanes: fewer adders, in longer chains. Left out, whichever is smaller.",
+  }),
   addersPerStage,
 };
 
@@ -50,9 +55,18 @@ function whyNotFast({ taps }: FirTask, lanes: number, fastFir: FastFir): Obstacl
   return fits ? undefined : because(`The fast FIR's sums of taps have more than ${MAX_CONSTANT_BITS} bits.`);
 }
 
-/** Fast FIR subtracts one product from another, so cut bits would not stay within the bound. */
-function truncationOf(task: FirTask, fastFir: FastFir = "none"): Truncation | undefined {
-  return fastFir === "none" ? planTruncation(task) : undefined;
+/** Fast FIR subtracts one product from another, so cut bits would not stay within the bound. Shared lanes have none to cut. */
+function truncationOf(task: FirTask, fastFir: FastFir = "none", shareLanes = false): Truncation | undefined {
+  return fastFir === "none" && !shareLanes ? planTruncation(task) : undefined;
+}
+
+/** Row d is what the samples of one clock add to the output that comes d samples after the first of them. */
+function windowsOf(taps: readonly number[], lanes: number): LaneSums {
+  const distances = [...Array(taps.length + lanes - 1).keys()];
+  return {
+    rows: distances.map((distance) => Array.from({ length: lanes }, (_, lane) => taps[distance - lane] ?? 0)),
+    names: distances.map((distance) => `y[n+${distance}]`),
+  };
 }
 
 export const parallel: FirArchitecture<typeof options> = {
@@ -60,7 +74,10 @@ export const parallel: FirArchitecture<typeof options> = {
   whenToChoose: "Several samples on every clock, for sample rates above the clock's.",
   options,
   sweep: () => [2, 3, 4, 8].flatMap((lanes) => [{ lanes }, { lanes, addersPerStage: 1 }]),
-  whyNot(task, { lanes, fastFir = "none" }) {
+  whyNot(task, { lanes, fastFir = "none", shareLanes }) {
+    if (shareLanes && fastFir !== "none") {
+      return { reason: "A fast FIR cannot share across lanes.", mend: { option: "shareLanes", value: undefined } };
+    }
     if (task.rate.channels > 1) return { reason: "Its lanes are successive samples of one channel." };
     return whyNotAtRate(task) ?? whyNotFast(task, lanes, fastFir);
   },
@@ -73,12 +90,17 @@ export const parallel: FirArchitecture<typeof options> = {
       inputBits: input.bits + LEVELS[fastFir].length,
       symbol: fastFir === "none" ? "h" : `f${index}.`,
     })),
-  variants: (task, { lanes, fastFir }) =>
-    fastFir ? [] : FAST_FIRS.filter((each) => !whyNotFast(task, lanes, each)).map((each) => ({ fastFir: each })),
-  truncation: (task, { fastFir }) => truncationOf(task, fastFir),
-  generate(request, { lanes, fastFir = "none", addersPerStage }) {
+  laneSums: ({ taps }, { lanes, shareLanes }) => (shareLanes ? windowsOf(taps, lanes) : undefined),
+  variants(task, { lanes, fastFir, shareLanes }) {
+    if (fastFir && (fastFir !== "none" || shareLanes !== undefined)) return [];
+    const forms = fastFir ? [fastFir] : FAST_FIRS.filter((each) => !whyNotFast(task, lanes, each));
+    const apart = shareLanes ? [] : forms.map((each) => ({ fastFir: each, shareLanes: false }));
+    return shareLanes === false ? apart : [...apart, { fastFir: "none", shareLanes: true }];
+  },
+  truncation: (task, { fastFir, shareLanes }) => truncationOf(task, fastFir, shareLanes),
+  generate(request, { lanes, fastFir = "none", shareLanes, addersPerStage }) {
     const isFast = fastFir !== "none";
-    const truncation = truncationOf(request, fastFir);
+    const truncation = truncationOf(request, fastFir, shareLanes);
     const shell = new FirShell(request, { lanes, addersPerStage, resetsEverything: isFast });
     const network = new ParallelNetwork(shell, request, lanes, truncation);
     const outputs = network.filterInput(LEVELS[fastFir]) as readonly Linear[];
@@ -87,7 +109,7 @@ export const parallel: FirArchitecture<typeof options> = {
     const leaves = leavesOf(request.taps, LEVELS[fastFir]);
     const longest = Math.max(...leaves.map((leaf) => leaf.length));
     const filters: Block[] = [
-      shell.graphBlock(copies),
+      shell.graphBlock(shareLanes ? 1 : copies),
       {
         label: "Tap chain",
         detail: `up to ${counted(longest, "tap")}`,

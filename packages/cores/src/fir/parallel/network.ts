@@ -1,7 +1,7 @@
-import type { Scaled } from "@tapsmith/rtl";
+import type { Scaled, Signal } from "@tapsmith/rtl";
 import { inputRange } from "../../formats.ts";
 import { combined, type Linear, LinearSums } from "../../parts/linear-sums.ts";
-import { multiplierBlock } from "../../parts/multiplier-block.ts";
+import { matrixBlock, multiplierBlock } from "../../parts/multiplier-block.ts";
 import { addScaled } from "../../parts/scaled-sum.ts";
 import { everyNth } from "../polyphase.ts";
 import type { FirRequest, Truncation } from "../request.ts";
@@ -74,12 +74,13 @@ export class ParallelNetwork {
     };
   }
 
-  /** A multiplier block for each input lane, and a tap chain for each output lane. */
+  /** A multiplier block for each input lane or one graph for all, and a tap chain for each output lane. */
   private polyphase(prefix: string, taps: readonly number[], input: readonly Linear[]): Lanes {
     const { m, retimer } = this.shell;
     const width = input.length;
     const laneName = (kind: string, lane: number) => (width > 1 ? `${prefix}${kind}${lane}_` : prefix);
-    const products = input.map((x, lane) => this.productsOf(x, taps, laneName("in", lane)));
+    const shared = this.request.laneSums && this.sumsOfProducts(input);
+    const products = shared ? [] : input.map((x, lane) => this.productsOf(x, taps, laneName("in", lane)));
     this.built = { blocks: this.built.blocks + 1, constants: this.built.constants + taps.length };
 
     return input.map((_, lane) => {
@@ -92,7 +93,10 @@ export class ParallelNetwork {
         return tap === 0 ? [] : [{ k, clocks, from: lane - k + clocks * width }];
       });
       const groups = Array.from({ length: (meetings.at(-1)?.clocks ?? 0) + 1 }, (): Scaled[] => []);
-      for (const { k, clocks, from } of meetings) groups[clocks].push(products[from][k] as Scaled);
+      for (const { k, clocks, from } of meetings) {
+        if (shared) groups[clocks] = [shared[k + from] as Scaled];
+        else groups[clocks].push(products[from][k] as Scaled);
+      }
       const sums = groups.map((group) =>
         group.length > 0 ? retimer.tree(group, (a, b) => addScaled(retimer, [a, b])) : null,
       );
@@ -116,11 +120,23 @@ export class ParallelNetwork {
     });
   }
 
+  /** A pipelined graph's first adders must have a stage to themselves. */
+  private operandOf({ signal }: Linear): Signal {
+    const { retimer } = this.shell;
+    return this.request.pipelined ? retimer.at(signal, retimer.stageFor([signal], 1)) : signal;
+  }
+
+  private sumsOfProducts(samples: readonly Linear[]): readonly (Scaled | null)[] {
+    const operands = samples.map((x) => this.operandOf(x));
+    const { products, nodeWires } = matrixBlock(this.shell.retimer, operands, this.request);
+    this.nodeWires.push(...nodeWires);
+    return products;
+  }
+
   private productsOf(x: Linear, taps: readonly number[], prefix: string): readonly (Scaled | null)[] {
     const { retimer } = this.shell;
     const { graph, pipelined } = this.request;
-    const source = pipelined ? retimer.at(x.signal, retimer.stageFor([x.signal], 1)) : x.signal;
-    const block = multiplierBlock(retimer, source, { graph, pipelined, input: this.built.blocks, prefix });
+    const block = multiplierBlock(retimer, this.operandOf(x), { graph, pipelined, input: this.built.blocks, prefix });
     for (const [id, wire] of block.nodeWires.entries()) this.nodeWires[id] ||= wire;
     const own = block.products.slice(this.built.constants, this.built.constants + taps.length);
     const scaled = own.map(
