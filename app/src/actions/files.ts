@@ -1,9 +1,8 @@
 import { type DesignFile, printJson, safeName } from "@tapsmith/engine";
 import { create } from "zustand";
-import { type Example, fetchExample } from "../examples.ts";
 import { download, pickFile } from "../kit/files.ts";
 import { finishTyping } from "../kit/use-typing.ts";
-import { openTemplate, openWork } from "../storage/designs.ts";
+import { openWork } from "../storage/designs.ts";
 import { nameOf, useDesign } from "../store/design.ts";
 import { useDraft } from "../store/draft.ts";
 import { stopSearch } from "../store/follow-design.ts";
@@ -19,10 +18,6 @@ export const useDownloading = create<boolean>(() => false);
 /** Opens another design. The one on screen stays under My designs, and undo brings it back. */
 export function replaceDesign(design: DesignFile): void {
   void openWork({ design });
-}
-
-export function openExample(example: Example): Promise<void> {
-  return attempt("The example could not be loaded.", async () => openTemplate(await fetchExample(example)));
 }
 
 export async function openFile(): Promise<void> {

@@ -1,6 +1,6 @@
 import type { DesignFile } from "@tapsmith/engine";
 import { useEffect, useState } from "react";
-import { openExample } from "../actions/files.ts";
+import { openExample } from "../actions/open-example.ts";
 import { EXAMPLES, type Example, fetchExample } from "../examples.ts";
 import { Dialog } from "../kit/Dialog.tsx";
 import { Segmented } from "../kit/Segmented.tsx";

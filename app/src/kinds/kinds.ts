@@ -43,7 +43,7 @@ export interface Kind<Result extends Solved> {
   /** Those of its graph and its hardware are added for every kind. */
   figures(solved: Result): Figure[];
   /** What each output of the adder graph is called, such as `h3`. */
-  outputNames(solved: Result): string[];
+  outputNames(solved: Result): readonly string[];
   /** Left out where the numbers cannot be chosen freely. */
   readonly adoption?: Adoption<Result>;
   /** Takes numbers that are pasted or dropped. Left out, they are offered as taps to import. */
@@ -68,7 +68,7 @@ export function adoptionOf(solved: Solved): Adoption<Solved> | undefined {
   return adoption?.isPossible?.(solved) === false ? undefined : adoption;
 }
 
-export function outputNamesOf(solved: Solved): string[] {
+export function outputNamesOf(solved: Solved): readonly string[] {
   const kind: Kind<Solved> = KINDS[solved.kind];
   return kind.outputNames(solved);
 }

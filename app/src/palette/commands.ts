@@ -1,6 +1,6 @@
 import { ACTIONS, type Action } from "../actions/actions.ts";
-import { openExample } from "../actions/files.ts";
 import { viewSwitches } from "../actions/navigation.ts";
+import { openExample } from "../actions/open-example.ts";
 import { useViewActions } from "../actions/view-actions.ts";
 import { EXAMPLES } from "../examples.ts";
 import { KINDS } from "../kinds/kinds.ts";

@@ -35,7 +35,7 @@ export function imageSource(
   }
   const own = [image.width, image.height];
   const size = design.kind === "dwt" && design.size.length === 2 ? design.size : own;
-  const { frame, misfits } = fitImage(image, size, design.input);
+  const { frame, misfits } = fitImage(image, size, hardware.core.input);
   if (misfits.length > 0 && !fit)
     throw new UsageError(misfits.map((misfit) => `${input}: ${withMend(misfit)}`).join("\n"));
   const mend = design.kind === "dwt" ? ` For 2-D bands, set size to ${JSON.stringify(own)}.` : "";

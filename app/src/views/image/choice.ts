@@ -1,7 +1,7 @@
 // The image that is looked at. It is no part of the design, and lasts for the visit.
 import type { TestImageId } from "@tapsmith/engine";
 import { create } from "zustand";
-import { openExample } from "../../actions/files.ts";
+import { openExample } from "../../actions/open-example.ts";
 import { EXAMPLES } from "../../examples.ts";
 import { viewsOf } from "../../kinds/kinds.ts";
 import { pickFile } from "../../kit/files.ts";

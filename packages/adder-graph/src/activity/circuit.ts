@@ -4,7 +4,7 @@ import { type AdderGraph, type AdderNode, nodeStages, type Sign, type Term } fro
 
 /** Twice the index of a wire, plus one to read it inverted. Wire 0 is always low. */
 export type Pin = number;
-export const LOW: Pin = 0;
+const LOW: Pin = 0;
 const HIGH: Pin = 1;
 
 /** Its sum is on the wire `sum`, and its carry on the next. */

@@ -14,7 +14,7 @@ const logic = (weight: number) =>
 /** What each weight would be from the make of the cells alone. */
 const START: Readonly<Record<Target, Record<"area" | "flipFlops" | "path", Weights>>> = {
   ice40: {
-    area: { ...logic(1), chainSum: 1, inverters: 1, ramPortBits: 1 },
+    area: { ...logic(1), chainSum: 1, inverters: 1, ramPortBits: 1, design: 1 },
     flipFlops: { flipFlop: 1, ramPortBits: 2 },
     path: { ...logic(1.2), chainSum: 1.5, chainCarry: 0.15, ram: 2, design: 2 },
   },

@@ -45,6 +45,5 @@ export const parallel: DwtArchitecture<Lifting, typeof parallelOptions> = {
   sweep: () => [{ processors: 2 }, { processors: 4 }],
   directions: ["inverse"],
   opposite: "interlaced",
-  sweep: () => [{ processors: 2 }, { processors: 4 }],
   generate: (request, { processors }) => parallelCore(request, processors),
 };

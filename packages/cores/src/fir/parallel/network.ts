@@ -128,7 +128,8 @@ export class ParallelNetwork {
 
   private sumsOfProducts(samples: readonly Linear[]): readonly (Scaled | null)[] {
     const operands = samples.map((x) => this.operandOf(x));
-    const { products, nodeWires } = matrixBlock(this.shell.retimer, operands, this.request);
+    const { graph, pipelined } = this.request;
+    const { products, nodeWires } = matrixBlock(this.shell.retimer, operands, { graph, pipelined });
     this.nodeWires.push(...nodeWires);
     return products;
   }
