@@ -17,13 +17,19 @@ async function built(design) {
 
 describe("a parallel FIR", () => {
   const parallel = (options, more = {}, taps = TAPS) =>
-    given(taps, { hardware: { architecture: "parallel", lanes: 4, ...options }, ...more });
+    given(taps, { input: { bits: 12 }, hardware: { architecture: "parallel", lanes: 4, ...options }, ...more });
 
   test("shares across lanes where that takes fewer adders", async () => {
     const [apart, open] = [await built(parallel({ fastFir: "none", shareLanes: false })), await built(parallel({}))];
     expect(open.solved.file.chosen.hardware).toMatchObject({ fastFir: "none", shareLanes: true });
     expect(open.solved.multiplier.rows[4]).toEqual([-37, 19, 0, -3]);
     expect(open.adders).toBeLessThan(apart.adders);
+  });
+
+  test("shares where only a search, and not its first answer, beats the fast FIR", async () => {
+    // Yosys gives these taps 512 LUTs shared, and 641 as a two-way fast FIR.
+    const { solved } = await built(parallel({ lanes: 2 }, {}, [-43, 101, 363, 587, 459, -91, 23]));
+    expect(solved.file.chosen.hardware.shareLanes).toBe(true);
   });
 
   test.each([
@@ -52,7 +58,7 @@ describe.each(["forward", "inverse"])("the %s polyphase lattice", (direction) =>
     optimiser: { effort: 0, ...optimiser },
   });
 
-  test.each(["db3", "cdf-9/7"])("of %s takes fewer adders with one graph for both lanes", async (wavelet) => {
+  test.each(["db3", "sym4"])("of %s takes fewer adders with one graph for both lanes", async (wavelet) => {
     const [shared, apart] = [await built(lattice(wavelet)), await built(lattice(wavelet, { shareLanes: false }))];
     expect(shared.adders).toBeLessThan(apart.adders);
     const method = await solve({ ...shared.solved.file, optimiser: { algorithm: "csd" } });

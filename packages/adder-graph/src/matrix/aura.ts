@@ -6,12 +6,14 @@ import { DEFAULT_SEED } from "../mcm/optimise.ts";
 import { MAX_CONSTANT_BITS } from "../mcm/problem.ts";
 import { least } from "../methods/collections.ts";
 import { Random } from "../search/random.ts";
+import { Annealer } from "./anneal.ts";
 import { digitCount, largestEntry, type Matrix, plusMultiple, transposed } from "./expression.ts";
 import { type ErrorLimits, Nudges } from "./nudge.ts";
-import { briefMatrixGraph } from "./optimise.ts";
 import { PairIndex } from "./pairs.ts";
-import { checkRows, leastMatrixDepth, type MatrixProblem } from "./problem.ts";
+import { checkRows, leastMatrixDepth, type MatrixProblem, matrixTaskOf } from "./problem.ts";
+import { firstSums } from "./starts.ts";
 import { unsharedSums } from "./sums.ts";
+import { graphOfSums } from "./trees.ts";
 
 /** The limits are on the sum of |change| along each row and each column. With neither, nothing changes. */
 export interface ApproximationProblem extends Partial<ErrorLimits> {
@@ -41,6 +43,7 @@ interface Options {
 
 /** Judging a candidate takes time by the square of its digits; this is a few tenths of a second. */
 const SQUARED_DIGITS = 4_000_000;
+const WALK = { stepsPerDigit: 3000, mostSteps: 3_000_000 };
 const CURVE_POINTS = 8;
 
 function limitOf(problem: ApproximationProblem, field: keyof ErrorLimits): number {
@@ -59,7 +62,11 @@ export function repeatedPairs(matrix: Matrix): number {
 
 function judged(problem: ApproximationProblem, rows: Matrix): Approximation {
   const { maxDepth, adderInputs } = problem;
-  const graph = briefMatrixGraph({ rows, maxDepth, adderInputs });
+  const task = matrixTaskOf({ rows, maxDepth, adderInputs });
+  const random = new Random(DEFAULT_SEED);
+  const annealer = new Annealer(task, firstSums(task, random), random);
+  annealer.run(Math.min(WALK.mostSteps, WALK.stepsPerDigit * task.digits), 0);
+  const graph = graphOfSums(task, annealer.best);
   const changes = rows.map((row, index) => plusMultiple(row, -1, problem.rows[index]).map(Math.abs));
   return {
     rows,

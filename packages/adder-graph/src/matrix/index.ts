@@ -8,7 +8,7 @@ export {
 } from "./aura.ts";
 export type { Matrix } from "./expression.ts";
 export {
-  briefMatrixGraph,
+  briefMatrixSearch,
   firstMatrixAnswer,
   type MatrixSearchOptions,
   matrixLowerBound,

@@ -15,7 +15,6 @@ import { byClock } from "../methods/budget.ts";
 import { withRegisters } from "../registers.ts";
 import { Random } from "../search/random.ts";
 import { MATRIX_ALGORITHMS, type MatrixAlgorithmId } from "./algorithms.ts";
-import { Annealer } from "./anneal.ts";
 import { lowerBoundOf } from "./bounds.ts";
 import { type MatrixProblem, type MatrixTask, matrixTaskOf } from "./problem.ts";
 import { MatrixSearch } from "./search.ts";
@@ -24,7 +23,6 @@ import { graphOfSums } from "./trees.ts";
 
 /** About 40 ms. */
 const STEPS_PER_REPORT = 4_000_000;
-const BRIEF = { stepsPerDigit: 3000, mostSteps: 3_000_000 };
 
 export interface MatrixSearchOptions extends Omit<SearchOptions, "algorithm"> {
   readonly algorithm?: MatrixAlgorithmId;
@@ -43,12 +41,8 @@ function asConstants({ rows, ...goal }: MatrixProblem, algorithm: MatrixAlgorith
   return algorithm === "default" && rows[0].length === 1 ? { ...goal, constants: rows.flat() } : undefined;
 }
 
-function pipelinedFor({ objective }: MatrixTask, graph: AdderGraph): AdderGraph {
-  return objective === "registers" ? withRegisters(graph, nodeStages(graph)).graph : graph;
-}
-
 function solutionOf(task: MatrixTask, found: AdderGraph, lowerBound = lowerBoundOf(task)): Solution {
-  const graph = pipelinedFor(task, found);
+  const graph = task.objective === "registers" ? withRegisters(found, nodeStages(found)).graph : found;
   const cost = graphCost(graph, task);
   return { graph, cost, lowerBound, optimal: cost === lowerBound };
 }
@@ -59,8 +53,9 @@ function better(task: MatrixTask, best: Solution, graph: AdderGraph): Solution {
   return (rival.cost - best.cost || adderDepth(rival.graph) - adderDepth(best.graph)) < 0 ? rival : best;
 }
 
-async function search(task: MatrixTask, options: MatrixSearchOptions, stop: () => boolean): Promise<Solution> {
-  const { seed = DEFAULT_SEED, effort = DEFAULT_EFFORT, clock, report, pause } = options;
+/** Yields wherever its host may pause. */
+function* searching(task: MatrixTask, options: MatrixSearchOptions, stop: () => boolean): Generator<void, Solution> {
+  const { seed = DEFAULT_SEED, effort = DEFAULT_EFFORT, clock, report } = options;
   const random = new Random(seed);
   const first = firstSums(task, random);
   let best = solutionOf(task, graphOfSums(task, first));
@@ -71,7 +66,7 @@ async function search(task: MatrixTask, options: MatrixSearchOptions, stop: () =
     if (spent >= reportAt) {
       reportAt = spent + STEPS_PER_REPORT;
       report?.({ best, progress: progress() });
-      await pause?.();
+      yield;
       continue;
     }
     const { steps, graph } = slices.next().value;
@@ -79,6 +74,14 @@ async function search(task: MatrixTask, options: MatrixSearchOptions, stop: () =
     if (graph) best = better(task, best, graph);
   }
   return best;
+}
+
+async function search(task: MatrixTask, options: MatrixSearchOptions, stop: () => boolean): Promise<Solution> {
+  const steps = searching(task, options, stop);
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    await options.pause?.();
+  }
 }
 
 async function byMethod(task: MatrixTask, options: MatrixSearchOptions, stop: () => boolean): Promise<Solution> {
@@ -97,13 +100,10 @@ export function matrixLowerBound(problem: MatrixProblem): number {
   return lowerBoundOf(matrixTaskOf(problem));
 }
 
-/** A few milliseconds' search, for callers that compare many matrices: first answers would rank them badly. */
-export function briefMatrixGraph(problem: MatrixProblem): AdderGraph {
-  const task = matrixTaskOf(problem.objective === "registers" ? { ...problem, maxDepth: "min" } : problem);
-  const random = new Random(DEFAULT_SEED);
-  const annealer = new Annealer(task, firstSums(task, random), random);
-  annealer.run(Math.min(BRIEF.mostSteps, BRIEF.stepsPerDigit * task.digits), 0);
-  return pipelinedFor(task, graphOfSums(task, annealer.best));
+/** The default search with no pause, for a caller that weighs a matrix against other ways: a first answer would undersell it. */
+export function briefMatrixSearch(problem: MatrixProblem, effort: number): Solution {
+  const steps = searching(matrixTaskOf(problem), { effort }, () => false);
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
 }
 
 /** What `optimiseMatrix` gives at effort 0 with the default seed. */

@@ -1,6 +1,6 @@
 // From an architecture's name and options to the structure that is built: refusals, open choices and the graph's task.
 import {
-  briefMatrixGraph,
+  briefMatrixSearch,
   firstAnswer,
   GraphError,
   joinBlocks,
@@ -19,7 +19,7 @@ import {
 import { estimateFpga } from "@tapsmith/rtl";
 import { type Problem, refuse } from "../design/problems.ts";
 import type { OptimiserSettings } from "../multiplier/schema.ts";
-import { mayShareLanes } from "../multiplier/shared-lanes.ts";
+import { LEAST_SHARED_EFFORT, mayShareLanes } from "../multiplier/shared-lanes.ts";
 import { fingerprint, stillHolds } from "../stages/fingerprint.ts";
 import type { FirDesign, FirFile } from "./schema.ts";
 
@@ -125,7 +125,7 @@ function sizeOf(task: FirTask, settings: HardwareSettings, optimiser: OptimiserS
   const laneSums = laneSumsOf(task, settings);
   try {
     const graph = laneSums
-      ? briefMatrixGraph({ rows: laneSums.rows, ...goal })
+      ? briefMatrixSearch({ rows: laneSums.rows, ...goal }, LEAST_SHARED_EFFORT).graph
       : joinBlocks(
           blocksOf(task, settings).map(
             ({ constants, inputBits }) => firstAnswer({ constants, inputBits, ...goal }).graph,

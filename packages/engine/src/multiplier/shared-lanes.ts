@@ -7,7 +7,7 @@ import type { OptimiserSettings } from "./schema.ts";
 import { MATRIX_SEARCH } from "./searches.ts";
 
 /** A matrix's first answer can be larger than the blocks, and a moment's search is seldom so. */
-const LEAST_EFFORT = 0.03;
+export const LEAST_SHARED_EFFORT = 0.1;
 
 /** The published methods for constants take no matrix, and the sums may lie deeper than a limit that blocks meet. */
 export function mayShareLanes({ rows }: LaneSums, { algorithm, maxDepth, adderInputs }: OptimiserSettings): boolean {
@@ -20,7 +20,7 @@ export function chooseLaneSums(
   request: Omit<MultiplierRequest, "constants">,
   context: StageContext<Multiplier>,
 ): Promise<Multiplier> {
-  const effort = Math.max(request.settings.effort, LEAST_EFFORT);
+  const effort = Math.max(request.settings.effort, LEAST_SHARED_EFFORT);
   const settings = { ...request.settings, algorithm: "default" as const, effort };
   return chooseGraph(MATRIX_SEARCH, { ...request, rows, settings }, context);
 }
