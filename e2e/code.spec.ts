@@ -18,7 +18,8 @@ test("the selection is shared with the Verilog, and the design file with the for
 
   await studio.show("Code");
   await studio.button("Design file").click();
-  await code.getByText("0.05").dblclick();
+  // The number is an element of its own only once the line is coloured.
+  await code.getByText("0.05", { exact: true }).dblclick();
   await page.keyboard.press("ArrowRight");
   // Both quotes are typed, as Monaco closes one by itself only once its JSON mode has loaded.
   await page.keyboard.insertText(', "maxD"');

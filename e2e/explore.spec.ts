@@ -4,7 +4,7 @@ import { makeTest, readTree, scratch, tapsmith, write } from "./support/files.ts
 import { test } from "./support/studio.ts";
 
 const DESIGN = {
-  name: "small",
+  name: "narrow",
   filter: { taps: [3, -11, 29, 75, 29, -11, 3] },
   input: { bits: 8 },
   optimiser: { effort: 0.05 },
@@ -16,8 +16,8 @@ test("a point is adopted, synthesised in the page, and downloaded as a bundle th
   page,
 }) => {
   test.setTimeout(600_000);
-  await studio.open(write(scratch("small.tapsmith.json"), DESIGN));
-  await expect(studio.field("Design name")).toHaveValue("small");
+  await studio.open(write(scratch("narrow.tapsmith.json"), DESIGN));
+  await expect(studio.field("Design name")).toHaveValue("narrow");
   await studio.show("Explore");
   const table = page.getByRole("table", { name: "Points" });
   const rows = table.locator("tbody tr");
@@ -63,7 +63,7 @@ test("a point is adopted, synthesised in the page, and downloaded as a bundle th
   expect(Math.abs(ratio - 1)).toBeLessThan(0.25);
 
   const folder = await studio.bundle();
-  expect(JSON.parse(readTree(folder)["small.tapsmith.json"]).hardware).toEqual({
+  expect(JSON.parse(readTree(folder)["narrow.tapsmith.json"]).hardware).toEqual({
     architecture: "digit-serial",
     digitBits: 2,
   });

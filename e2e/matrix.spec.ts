@@ -38,14 +38,14 @@ test("a pasted matrix is approximated, its graph edited, and its bundle passes",
   const adders = async () => Number(/(\d+) adders/.exec(await studio.status.textContent())[1]);
   const exact = await adders();
 
-  await page.getByRole("button", { name: /^Allow an error of 2:/ }).click();
-  await expect(studio.field("Per row")).toHaveValue("2");
+  await page.getByRole("button", { name: /^Allow an error of 4:/ }).click();
+  await expect(studio.field("Per row")).toHaveValue("4");
   await expect(page.getByRole("img", { name: /^Heat map/ })).toBeVisible();
   await studio.settled();
   expect(await adders()).toBeLessThan(exact);
   const approximate = (await studio.savedDesign()).chosen.matrix.rows;
   for (const [k, row] of approximate.entries()) {
-    expect(row.reduce((sum, entry, n) => sum + Math.abs(entry - ROWS[k][n]), 0)).toBeLessThanOrEqual(2);
+    expect(row.reduce((sum, entry, n) => sum + Math.abs(entry - ROWS[k][n]), 0)).toBeLessThanOrEqual(4);
   }
 
   await studio.show("Adder graph");

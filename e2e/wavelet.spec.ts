@@ -35,7 +35,7 @@ test("a changed lifting constant moves the error, and its bundle passes in Icaru
   await expect(figure(page, "Quantised", "reconstruction")).toHaveText(/e-[45]$/);
   await expect(figure(page, "Ideal", "reconstruction")).toHaveText("0");
 
-  await studio.type("Length", "20");
+  await studio.type("Width", "20");
   await studio.type("Levels", "7");
   await expect(alertIn(page, "Transform")).toContainText("20 samples are down to 1 after level 5");
   await studio.button("Use 5").click();

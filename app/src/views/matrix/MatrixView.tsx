@@ -49,8 +49,9 @@ function Entries({ solved, changes }: { solved?: SolvedMatrix; changes?: Changes
   );
 }
 
-function WhatChanged({ changes }: { changes: Changes }) {
+function WhatChanged({ solved, changes }: { solved: SolvedMatrix; changes: Changes }) {
   const { count } = changes;
+  const { row, column } = solved.design.allowedError;
   return (
     <section className="pane" aria-label="What changed">
       <div className="toolbar">
@@ -68,7 +69,11 @@ function WhatChanged({ changes }: { changes: Changes }) {
       {count > 0 ? (
         <HeatMap changes={changes} />
       ) : (
-        <p className="placeholder">Nothing. Allow an error, and entries move to values that need fewer adders.</p>
+        <p className="placeholder">
+          {row || column
+            ? "Nothing: no change within this error was found to save an adder. Try a larger one."
+            : "Nothing. Allow an error, and entries move to values that need fewer adders."}
+        </p>
       )}
     </section>
   );
@@ -83,7 +88,7 @@ export default function MatrixView() {
       <Entries solved={solved} changes={changes} />
       {solved && changes ? (
         <>
-          <WhatChanged changes={changes} />
+          <WhatChanged solved={solved} changes={changes} />
           <ErrorCurve solved={solved} changes={changes} />
         </>
       ) : (
