@@ -45,8 +45,8 @@ function useHardwareFigures(): Figure[] {
       text: `~${resources(ice40)}`,
       help: `An estimate for an iCE40, at about ${Math.round(1000 / ice40.longestPathNs)} MHz. On a Xilinx 7: ${resources(xilinx7)}. As gates: ${counted(asic.gateEquivalents, "NAND")}.`,
     },
-    { text: `latency ${latency}`, help: "Clocks from the first input to the first output." },
-    ...(clocksPerInput > 1
+    { text: `latency ${latency.toLocaleString("en")}`, help: "Clocks from the first input to the first output." },
+    ...(tidy(clocksPerInput, 3) > 1
       ? [{ text: `${tidy(clocksPerInput, 3)} clocks a sample`, help: "The steady clocks for each input." }]
       : []),
     ...(verified === solved ? [check] : []),
