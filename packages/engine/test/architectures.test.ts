@@ -52,6 +52,15 @@ test.each(["transposed", "direct", "parallel"])(
   },
 );
 
+test("a pipelined chain subtracts inverted registers, and every node keeps a wire", async () => {
+  const { core, check } = await on("transposed", [3, -45, 7, -7, 29], { addersPerStage: 1 });
+  check();
+  const names = core.netlist.nets.map(({ name }) => name);
+  expect(names.filter((name) => name?.endsWith("_n_q"))).toEqual(["x45_s2_n_q", "x7_s2_n_q"]);
+  expect(names).not.toContain("x45_s2_q");
+  expect(names).toEqual(expect.arrayContaining(core.nodeWires));
+});
+
 describe("difference coefficients", () => {
   test("are chosen for an oversampled filter, and kept in its file", async () => {
     const [narrow, wide] = [await on("transposed", NARROW64), await on("transposed", FIR2)];

@@ -30,6 +30,10 @@ const OTHER_CASES = {
     ]),
   ),
   "difference taps and a skid buffer": given(TAPS, { hardware: { recursion: "difference", skidBuffer: true } }),
+  "inverted products of an unsigned input, in a loop": given(TAPS, {
+    input: { bits: 7, signed: false },
+    hardware: { addersPerStage: 1, recursion: "difference" },
+  }),
   "a faithful, pipelined 2/3 resampler": given(TAPS, {
     rate: { interpolate: 2, decimate: 3 },
     output: faithful,

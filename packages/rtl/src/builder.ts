@@ -129,11 +129,14 @@ export class Builder {
     return this.bitwise("xor", operands);
   }
 
-  /** Inverts every bit of the word, which keeps its format. */
-  not(operand: Signal): Signal {
+  /**
+   * Inverts every bit of the word, which keeps its format.
+   * @param range what the result stays within, of that same format
+   */
+  not(operand: Signal, range: Range = rangeOf(operand)): Signal {
     const { min, max } = operand.range;
     if (min === max && contains(BIT, operand.range)) return this.constant(1n - min);
-    return this.net({ kind: "not", operand: operand.id }, rangeOf(operand));
+    return this.net({ kind: "not", operand: operand.id }, range);
   }
 
   equal(left: Signal, right: Signal): Signal {

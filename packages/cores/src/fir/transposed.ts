@@ -12,6 +12,7 @@ import { polyphaseChain, repeatedSamples, slotsOf } from "./polyphase-chain.ts";
 import { chainTaps, FEEDBACK, RECURSIONS, type Recursion } from "./recursion.ts";
 import type { FirArchitecture, FirRequest, FirTask } from "./request.ts";
 import { FirShell, unscaled } from "./shell.ts";
+import { withInvertedSubtrahends } from "./subtrahends.ts";
 import { tapChain } from "./tap-chain.ts";
 import { planTruncation, truncated } from "./truncation.ts";
 
@@ -103,8 +104,10 @@ export const transposed: FirArchitecture<typeof options> = {
     const aligned = block.products.map(
       (product) => product && { ...product, signal: retimer.at(product.signal, stage) },
     );
-    const products = truncated(retimer, aligned, taps, truncation);
-    const ending = { nodeWires: block.nodeWires, truncation, clocksPerInput: slots };
+    const held = { ...block, products: aligned };
+    const operands = pipelined && !changesRate(rate) ? withInvertedSubtrahends(retimer, held) : held;
+    const products = truncated(retimer, operands.products, taps, truncation);
+    const ending = { nodeWires: operands.nodeWires, truncation, clocksPerInput: slots };
     // The chain's last adder may follow any number of the graph's.
     const endOfStage = (sum: Scaled): Scaled => ({ ...sum, signal: retimer.place(sum.signal, stage, Infinity) });
 

@@ -15,6 +15,7 @@ const START: Timing = { stage: 0, level: 0 };
 export class Retimer {
   private readonly timings = new Map<NetId, Timing>();
   private readonly delayed = new Map<NetId, Signal>();
+  private readonly sources = new Map<NetId, { readonly source: Signal; readonly comment?: string }>();
 
   constructor(
     readonly m: Builder,
@@ -48,7 +49,19 @@ export class Retimer {
     if (known) return known;
     const held = this.m.delay(`${name.replace(/(_s\d+)?_q$/, "")}_s${stage}_q`, signal, this.moving, { comment });
     this.delayed.set(signal.id, held);
+    this.sources.set(held.id, { source: signal, comment });
     return this.place(held, stage);
+  }
+
+  /** The value of one of its registers, read from a twin that stores the complement. Any other signal has none. */
+  viaComplement(held: Signal): Signal | undefined {
+    const { m } = this;
+    const known = this.sources.get(held.id);
+    if (known?.source.width !== held.width || known.source.signed !== held.signed) return undefined;
+    const stem = m.nameOf(held)?.replace(/_q$/, "");
+    const inverted = m.not(m.nameOf(known.source) ? known.source : m.named(`${stem}_next`, known.source));
+    const twin = m.delay(`${stem}_n_q`, inverted, this.moving, { initial: held.signed ? -1n : inverted.range.max });
+    return this.like(m.named(`${stem}`, m.not(twin, held.range), known.comment), held);
   }
 
   /** Declares the timing of a signal that was built elsewhere. */

@@ -67,8 +67,8 @@ ${truncation ? cutting : ""}
 /* All zeros is the state after reset. */
 typedef struct {
     ${word} history[CHANNELS][MEMORY];
-    int channel;   /* of the next sample */
-    int first_tap; /* of the next output: from INTERPOLATE up, it waits for a later sample */
+    int channel;        /* of the next sample */
+    unsigned first_tap; /* of the next output: from INTERPOLATE up, it waits for a later sample */
 } ${name}_state;
 
 static ${word} filtered(const ${word} *history, int first_tap) {
