@@ -54,6 +54,8 @@ export class Studio {
     await this.status.waitFor({ state: "attached" });
     await this.page.keyboard.press("Control+k");
     await this.page.getByRole("combobox", { name: "Command" }).fill(words);
+    // Stored designs join the list a moment after it opens.
+    await this.page.getByRole("listbox", { name: "Commands" }).waitFor();
     await this.page.keyboard.press("Enter");
   }
 
