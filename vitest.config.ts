@@ -4,6 +4,8 @@ const OUTSIDE_TOOLS = "**/*.hdl.test.ts";
 
 export default defineConfig({
   test: {
+    // The default leaves a core idle, which on two cores doubles the run.
+    maxWorkers: "100%",
     projects: [
       {
         test: {

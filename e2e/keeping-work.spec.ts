@@ -133,9 +133,11 @@ bare("full storage is announced, and the work is saved once there is room", asyn
   await page.close({ runBeforeUnload: true });
   await (await asked).dismiss();
 
+  const retry = studio.button("Try saving again");
+  await expect(retry).toBeVisible();
   await limit(undefined);
   // A save that was already under way may get there first, and take the button with it.
-  await studio.button("Try saving again").evaluateAll((buttons) => buttons[0]?.click());
+  await retry.evaluateAll((buttons) => buttons[0]?.click());
   await studio.autosaved();
   await expect(page.getByRole("alert")).toHaveCount(0);
   const names = Object.values(await library(page)).map(({ design }) => design.name);

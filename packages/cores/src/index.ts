@@ -1,7 +1,7 @@
 export type { Architecture, LaneSums, Obstacle } from "./architecture.ts";
 export { constantMultiplier } from "./constant-multiplier.ts";
 export type { Bus, Core } from "./core.ts";
-export { type Block, type Diagram, describeDiagram } from "./diagram.ts";
+export { type Block, counted, type Diagram, describeDiagram } from "./diagram.ts";
 export * from "./dwt/index.ts";
 export { FIR_ARCHITECTURES, type FirArchitectureId } from "./fir/architectures.ts";
 export { totalAdders } from "./fir/cost/adders.ts";

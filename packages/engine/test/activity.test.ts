@@ -2,7 +2,6 @@ import { transitionsOnNoise } from "@tapsmith/adder-graph";
 import { FIR_ARCHITECTURES } from "@tapsmith/cores";
 import { runStream } from "@tapsmith/rtl";
 import { describe, expect, test } from "vitest";
-import { finished } from "../src/activity/watch.ts";
 import {
   exactSource,
   excerptOf,
@@ -13,6 +12,7 @@ import {
   stimulusSource,
   togglesPerSample,
 } from "../src/index.ts";
+import { finished } from "../src/simulation/jobs.ts";
 import { given } from "./support/designs.ts";
 
 const TAPS = [3, -11, 45, 97, 45, -11, 3];

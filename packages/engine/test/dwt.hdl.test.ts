@@ -98,14 +98,14 @@ describe.each(VARIANTS)("$title", ({ entry, dimensions, keys, isUsual }) => {
   const cases = (direction) => CASES[dimensions].map((design) => ({ ...design, ...keys, direction }));
 
   test.each(entry.directions)("conforms in the %s direction", async (direction) => {
-    const designs = await taken(cases(direction), isUsual && dimensions === 1 ? 2 : 1);
+    const designs = await taken(cases(direction), isUsual ? 2 : 1);
     expect(designs).not.toEqual([]);
     for (const design of designs) await expectConformance(design);
   });
 
   if (entry.directions.length < 2 || !isUsual) return;
   test("gives the input back through its inverse in Icarus, within the stated error", async () => {
-    const designs = await taken(cases("inverse"), dimensions === 1 ? 3 : 2);
+    const designs = await taken(cases("inverse"), 3);
     expect(designs).not.toEqual([]);
     for (const design of designs) await expectRoundTrip(design);
   });

@@ -15,7 +15,6 @@ import {
 import { describe, expect, test } from "vitest";
 import { negativeBits, signsCover } from "../../cores/src/fir/distributed/codes.ts";
 import { nearestFirst, storedTap, wiresChanged } from "../../cores/src/fir/mac/tap-bus.ts";
-import { finished } from "../src/activity/watch.ts";
 import {
   exactSource,
   excerptOf,
@@ -28,6 +27,7 @@ import {
   testVectors,
   verify,
 } from "../src/index.ts";
+import { finished } from "../src/simulation/jobs.ts";
 import { FIR2 } from "./support/book-filters.ts";
 import { given, magnitude } from "./support/designs.ts";
 import { randomLowPower } from "./support/low-power.ts";

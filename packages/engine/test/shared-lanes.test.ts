@@ -65,4 +65,9 @@ describe.each(["forward", "inverse"])("the %s polyphase lattice", (direction) =>
     expect(method.laneSums).toBeUndefined();
     expect(adderCount(method.multiplier.graph)).toBeGreaterThan(0);
   });
+
+  test("of cdf-9/7, whose symmetry shares much already, takes no more adders", async () => {
+    const [shared, apart] = [await built(lattice("cdf-9/7")), await built(lattice("cdf-9/7", { shareLanes: false }))];
+    expect(shared.adders).toBeLessThanOrEqual(apart.adders);
+  });
 });

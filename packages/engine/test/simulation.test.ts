@@ -24,18 +24,12 @@ import {
   transientSpectrum,
   wavWriter,
 } from "../src/index.ts";
+import { finished } from "../src/simulation/jobs.ts";
 import { changed, given, lowpass, magnitude } from "./support/designs.ts";
 
 const hardwareOf = async (design) => realise(await solve(design));
 const samplesOf = (source) => [...source.pieces(1000)].flatMap((piece) => [...piece].map(Number));
 const sourceOf = (hardware, samples) => exactSource(samples, hardware.core.input);
-
-function finished(job) {
-  for (;;) {
-    const { done, value } = job.next();
-    if (done) return value;
-  }
-}
 
 function written(writer, hardware, source) {
   const run = { text: "" };

@@ -47,9 +47,9 @@ function tapName({ task: { structure, direction } }: SolvedDwt, size: number): s
 }
 
 /** An output of the adder graph goes by the constant that it serves, as in `predict 1` or `decLo[3]`. */
-export function outputNames(solved: SolvedDwt): string[] {
+export function outputNames(solved: SolvedDwt): readonly string[] {
   const { blocks, laneSums } = solved;
-  if (laneSums) return [...laneSums.names];
+  if (laneSums) return laneSums.names;
   return blocks.flatMap(({ name, constants }) =>
     constants.map((constant, index) => {
       if (constants.length === 1) return name;

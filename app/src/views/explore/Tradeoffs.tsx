@@ -32,7 +32,7 @@ export function Tradeoffs({ points, front, figures, axes, families, shapeOf }: P
     <figure className="tradeoffs">
       <div className="toolbar">
         {picker("y", "Vertical axis")} against {picker("x", "Horizontal axis")}
-        <span className="hint">The line joins the best, and the ring is yours. Click to adopt.</span>
+        <span className="hint">Click a point to adopt it</span>
       </div>
       <TradeoffChart
         {...{ points, front, lit, shapeOf, ...axes }}
@@ -48,6 +48,7 @@ export function Tradeoffs({ points, front, figures, axes, families, shapeOf }: P
             {family}
           </span>
         ))}
+        <span>Line: the best. Ring: yours.</span>
       </figcaption>
     </figure>
   );

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Core } from "@tapsmith/cores";
-import { type Job, printJson, realise, runFrame, solve, sourcesOf, testImage } from "@tapsmith/engine";
+import { finished, printJson, realise, runFrame, solve, sourcesOf, testImage } from "@tapsmith/engine";
 import { laneWidth } from "@tapsmith/rtl";
 import { type Benchmark, printTable, timed } from "../benchmark.ts";
 import { runCommand } from "../simulation/memory.ts";
@@ -44,10 +44,6 @@ endmodule
 `;
 }
 
-function finish<Result>(job: Job<Result>): Result {
-  for (let step = job.next(); ; step = job.next()) if (step.done) return step.value;
-}
-
 async function besideIcarus(wavelet: string, folder: string) {
   const solved = await solve(design(wavelet, SIDE));
   const hardware = realise(solved);
@@ -58,7 +54,7 @@ async function besideIcarus(wavelet: string, folder: string) {
   writeFileSync(join(folder, "bench.v"), icarusHarness(hardware.core));
   runTimed("iverilog -o bench bench.v dut.v", folder);
   const icarus = runTimed("vvp -n bench", folder);
-  const { result, cpuSeconds } = await timed(() => finish(runFrame(hardware, pixels)));
+  const { result, cpuSeconds } = await timed(() => finished(runFrame(hardware, pixels)));
   const [received, sum] = icarus.output.split(" ").map(Number);
   if (!(received > 0) || result.output.subarray(0, received).reduce((total, word) => (total + word) | 0, 0) !== sum) {
     throw new Error(`The simulators disagree on ${wavelet}.`);

@@ -58,10 +58,10 @@ export class Retimer {
     const { m } = this;
     const known = this.sources.get(held.id);
     if (known?.source.width !== held.width || known.source.signed !== held.signed) return undefined;
-    const stem = m.nameOf(held)?.replace(/_q$/, "");
+    const stem = (m.nameOf(held) ?? "held").replace(/_q$/, "");
     const inverted = m.not(m.nameOf(known.source) ? known.source : m.named(`${stem}_next`, known.source));
     const twin = m.delay(`${stem}_n_q`, inverted, this.moving, { initial: held.signed ? -1n : inverted.range.max });
-    return this.like(m.named(`${stem}`, m.not(twin, held.range), known.comment), held);
+    return this.like(m.named(stem, m.not(twin, held.range), known.comment), held);
   }
 
   /** Declares the timing of a signal that was built elsewhere. */

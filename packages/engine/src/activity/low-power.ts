@@ -1,11 +1,11 @@
 import type { FirFile } from "../fir/schema.ts";
+import { finished } from "../simulation/jobs.ts";
 import type { SampleSource } from "../simulation/source.ts";
 import { realise, type Solved, solve } from "../solve.ts";
 import { StageCache } from "../stages/context.ts";
 import { CANDIDATES, type Candidate } from "./candidates.ts";
 import { excerptOf } from "./excerpt.ts";
 import { type ActivityProfile, profileActivity } from "./profile.ts";
-import { finished } from "./watch.ts";
 
 /** A smaller saving is not worth the hardware that buys it. */
 const LEAST_SAVING = 0.01;

@@ -1,8 +1,9 @@
 // Switching activity of a whole core: the bits of its nets that change from clock to clock. It is a count, not a power.
 import type { Hardware } from "../hardware.ts";
+import { finished } from "../simulation/jobs.ts";
 import type { SampleSource } from "../simulation/source.ts";
 import { stimulusSource } from "../simulation/stimuli.ts";
-import { finished, watch } from "./watch.ts";
+import { watch } from "./watch.ts";
 
 /** For each channel. It brings the figure within a few per cent of a long run's. */
 const NOISE_SAMPLES = 256;

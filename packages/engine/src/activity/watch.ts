@@ -42,13 +42,6 @@ export function* watch(hardware: Hardware, source: SampleSource, recorded: reado
   };
 }
 
-export function finished<Result>(job: Job<Result>): Result {
-  for (;;) {
-    const step = job.next();
-    if (step.done) return step.value;
-  }
-}
-
 /** Finds nets by the names that they have in the HDL. */
 export function netsByName({ core }: Hardware): Map<string, NetId> {
   return new Map(core.netlist.nets.flatMap(({ name }, net) => (name === undefined ? [] : [[name, net] as const])));

@@ -1,4 +1,4 @@
-import type { Core } from "@tapsmith/cores";
+import { type Core, counted } from "@tapsmith/cores";
 import { type FpgaEstimate, laneWidth } from "@tapsmith/rtl";
 import { version } from "../../../../package.json";
 import type { LanguageId } from "../design/sections.ts";
@@ -12,7 +12,7 @@ const OWNERSHIP = "It is yours, without conditions.";
 function laneText({ bits, lanes }: { bits: number; lanes: number }, spare: string): string {
   const width = laneWidth(bits);
   const place = lanes > 1 ? `, in ${lanes} lanes of ${width} bits, lane 0 lowest` : "";
-  return width > bits ? `${place}; the ${width - bits} bits above ${spare}` : place;
+  return width > bits ? `${place}; padding of ${counted(width - bits, "bit")} above ${spare}` : place;
 }
 
 function contractFacts({ input, output, latency, clocksPerInput }: Core): Fact[] {
@@ -20,8 +20,8 @@ function contractFacts({ input, output, latency, clocksPerInput }: Core): Fact[]
   const exact = droppedBits === 0 && overflow === "wrap";
   const dropped = droppedBits > 0 ? `${droppedBits} low bits are dropped (${rounding})` : "no low bit is dropped";
   return [
-    ["Input", `${input.bits} bits, ${input.signed ? "two's complement" : "unsigned"}${laneText(input, "are ignored")}`],
-    ["Output", `${output.bits} bits, two's complement${laneText(output, "repeat the sign")}`],
+    ["Input", `${input.bits} bits, ${input.signed ? "two's complement" : "unsigned"}${laneText(input, "is ignored")}`],
+    ["Output", `${output.bits} bits, two's complement${laneText(output, "repeats the sign")}`],
     [
       "Rounding",
       exact

@@ -117,12 +117,12 @@ function isSearchable(task: FirTask, settings: HardwareSettings, optimiser: Opti
   return !laneSums || mayShareLanes(laneSums, optimiser);
 }
 
-/** The size of a variant, built on first answers. Those of a named method would only mislead the choice. */
+/** The size of a variant, built on first answers, or a brief search for shared lanes. Those of a named method would only mislead the choice. */
 function sizeOf(task: FirTask, settings: HardwareSettings, optimiser: OptimiserSettings): number {
   const { objective, maxDepth, adderInputs } = optimiser;
-  if (!isSearchable(task, settings, optimiser)) return Infinity;
-  const goal = { objective, maxDepth, adderInputs };
   const laneSums = laneSumsOf(task, settings);
+  if (laneSums && !mayShareLanes(laneSums, optimiser)) return Infinity;
+  const goal = { objective, maxDepth, adderInputs };
   try {
     const graph = laneSums
       ? briefMatrixSearch({ rows: laneSums.rows, ...goal }, LEAST_SHARED_EFFORT).graph

@@ -3,9 +3,10 @@ import { type Direction, DWT_ARCHITECTURES, type DwtArchitecture, type DwtArchit
 import { DesignError } from "../design/problems.ts";
 import type { DwtFile } from "../dwt/schema.ts";
 import type { SolvedDwt } from "../dwt/solve.ts";
+import { partOf } from "../simulation/jobs.ts";
 import type { Job } from "../simulation/simulate.ts";
 import { realise, type Solved, solve } from "../solve.ts";
-import { type FrameFigures, partOf, runFrame } from "./run-frame.ts";
+import { type FrameFigures, runFrame } from "./run-frame.ts";
 
 interface Candidate {
   readonly architecture: DwtArchitectureId;

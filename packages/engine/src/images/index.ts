@@ -7,5 +7,5 @@ export type { Tile } from "./mosaic.ts";
 export { differenceFrom, type Frame, type Raster, rasterSource } from "./raster.ts";
 export { inScanOrder } from "./reorder.ts";
 export { type Leg, type RoundTrip, roundTripOf } from "./round-trip.ts";
-export { type FrameFigures, partOf, runFrame } from "./run-frame.ts";
+export { type FrameFigures, runFrame } from "./run-frame.ts";
 export { TEST_IMAGES, type TestImageId, testImage } from "./test-images.ts";

@@ -28,11 +28,3 @@ export function* runFrame(hardware: Hardware, words: Raster["values"]): Job<Fram
   const { latency, netlist } = hardware.core;
   return { output, figures: { cycles, latency, ...memoryFigures(netlist) } };
 }
-
-/** A job whose progress is a stretch of a longer one's. */
-export function* partOf<Result>(job: Job<Result>, from: number, to: number): Job<Result> {
-  for (let step = job.next(); ; step = job.next()) {
-    if (step.done) return step.value;
-    yield from + (to - from) * step.value;
-  }
-}

@@ -1,5 +1,6 @@
 export type { Bands, Behaviour } from "./behaviour.ts";
 export { compareWithIdeal, type Figures } from "./comparison.ts";
+export { finished, partOf } from "./jobs.ts";
 export { type Recording, record } from "./recording.ts";
 export { exactSource, fittedSource, misfit, rateNote, SampleError } from "./samples.ts";
 export { audioRate, csvWriter, jsonWriter, type OutputWriter, outputRate, wavWriter } from "./saving.ts";

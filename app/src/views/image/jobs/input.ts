@@ -33,7 +33,6 @@ export interface ImageResult {
   readonly cores?: Readonly<Record<"forward" | "inverse", FrameFigures | undefined>>;
 }
 
-/** A job as one stretch of a longer one. */
 /** A test image is made to suit the design, and a file comes as it is. */
 export async function imageOf(input: ImageInput, size: readonly number[], bits: number): Promise<GreyImage> {
   if (typeof input === "string") return testImage(input, size, bits);

@@ -74,7 +74,9 @@ export function Pane({ picture, offer }: { picture: Picture; offer?(steering: St
     <figure className="picture" aria-label={picture.title}>
       <figcaption>
         <strong>{picture.title}</strong>
-        <span className="hint">{picture.legend}</span>
+        <span className="hint" title={picture.legend}>
+          {picture.legend}
+        </span>
         <output aria-label={`${picture.title} value`} aria-live="off">
           {pixel && readingAt(picture, pixel)}
         </output>

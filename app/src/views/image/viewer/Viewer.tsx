@@ -38,7 +38,7 @@ export function Viewer({ pictures }: { pictures: readonly Picture[] }) {
           onChange={setWanted}
         />
         <span className="spacer" />
-        <span className="hint">Scroll to zoom in on the values, and drag to pan</span>
+        <span className="hint">Scroll to zoom, drag to pan</span>
         {actions.map(({ label, icon, keys, run }) => (
           <IconButton key={label} label={label} icon={icon} keys={keys} onClick={run} />
         ))}

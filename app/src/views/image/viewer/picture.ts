@@ -69,9 +69,9 @@ export function bandsPicture(title: string, raster: Raster, tiles: readonly Tile
     });
   }
   const scale = tiles.some(({ holds }) => holds === "magnitudes")
-    ? "Magnitudes by edge direction, each level to its own scale"
+    ? "Magnitudes, scaled by level"
     : "Each to its own scale, grey is 0";
-  const unit = fractionBits > 0 ? `; in units of 1/${2 ** fractionBits}` : "";
+  const unit = fractionBits > 0 ? `; unit 1/${2 ** fractionBits}` : "";
   return { ...raster, title, shades, tiles, legend: scale + unit };
 }
 
