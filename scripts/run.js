@@ -51,6 +51,10 @@ const TASKS = {
     build();
     run(["playwright", "test"]);
   },
+  fuzz(args) {
+    ensureTools(TEST_TOOLS);
+    run(["vitest", "run", "fuzz", "random-designs", ...args], { FUZZ_ROUNDS: process.env.FUZZ_ROUNDS ?? "110" });
+  },
   bench(args) {
     ensureTools(BENCH_TOOLS);
     build();

@@ -12,6 +12,15 @@ export class Random {
     return this.word() / 2 ** 32;
   }
 
+  /** A whole number, with both ends included. */
+  between(least: number, most: number): number {
+    return least + Math.floor(this.fraction() * (most - least + 1));
+  }
+
+  pick<T>(choices: readonly T[]): T {
+    return choices[this.between(0, choices.length - 1)];
+  }
+
   bits(count: number): bigint {
     let value = 0n;
     for (let filled = 0; filled < count; filled += 32) value = (value << 32n) | BigInt(this.word());

@@ -13,17 +13,7 @@ export interface Specimen {
 /** The bits that cells drive, as a limit on size that does not depend on the estimate. */
 const MOST_BITS = 7000;
 
-class Dice extends Random {
-  between(least: number, most: number): number {
-    return least + Math.floor(this.fraction() * (most - least + 1));
-  }
-
-  pick<T>(choices: readonly T[]): T {
-    return choices[this.between(0, choices.length - 1)];
-  }
-}
-
-function filter(dice: Dice, architecture: string): object {
+function filter(dice: Random, architecture: string): object {
   const [length, bits, cutoff] = [dice.between(7, 48), dice.between(8, 16), 0.1 + 0.6 * dice.fraction()];
   const centre = (length - 1) * dice.pick([0.5, 0.5, 0.5, 0.3]);
   const taps = Array.from({ length }, (_, k) => {
@@ -40,7 +30,7 @@ function filter(dice: Dice, architecture: string): object {
   };
 }
 
-function wavelet(dice: Dice, architecture: string): object {
+function wavelet(dice: Random, architecture: string): object {
   const bank = dice.pick(["legall-5/3", "cdf-9/7", "haar", "db2", "db3", "bior2.2", "halfband-9/16"]);
   return {
     kind: "dwt",
@@ -53,13 +43,13 @@ function wavelet(dice: Dice, architecture: string): object {
   };
 }
 
-function constants(dice: Dice): object {
+function constants(dice: Random): object {
   const values = Array.from({ length: dice.between(3, 24) }, () => dice.between(-(2 ** 13), 2 ** 13));
   const objective = dice.pick(["adders", "registers", "full-adders"]);
   return { kind: "constants", constants: values, input: { bits: dice.between(8, 16) }, optimiser: { objective } };
 }
 
-function elementary(dice: Dice, architecture: string): object {
+function elementary(dice: Random, architecture: string): object {
   return {
     kind: "function",
     function: { type: dice.pick(["exp2", "log2", "sqrt", "reciprocal", "sine-cosine"]) },
@@ -69,7 +59,7 @@ function elementary(dice: Dice, architecture: string): object {
   };
 }
 
-function matrix(dice: Dice): object {
+function matrix(dice: Random): object {
   const [rows, columns, most] = [dice.between(2, 6), dice.between(2, 6), 2 ** dice.between(4, 9)];
   return {
     kind: "matrix",
@@ -79,10 +69,10 @@ function matrix(dice: Dice): object {
   };
 }
 
-const families = (kind: string, table: object, draw: (dice: Dice, architecture: string) => object) =>
-  Object.keys(table).map((id) => [`${kind} ${id}`, (dice: Dice) => draw(dice, id)] as const);
+const families = (kind: string, table: object, draw: (dice: Random, architecture: string) => object) =>
+  Object.keys(table).map((id) => [`${kind} ${id}`, (dice: Random) => draw(dice, id)] as const);
 
-const FAMILIES: readonly (readonly [string, (dice: Dice) => object])[] = [
+const FAMILIES: readonly (readonly [string, (dice: Random) => object])[] = [
   ...families("fir", FIR_ARCHITECTURES, filter),
   ...families("dwt", DWT_ARCHITECTURES, wavelet),
   ...families("function", FUNCTION_ARCHITECTURES, elementary),
@@ -91,7 +81,7 @@ const FAMILIES: readonly (readonly [string, (dice: Dice) => object])[] = [
 ];
 
 /** One of the explorer's candidates for a design, within its architecture. */
-async function build(design: object, dice: Dice): Promise<Netlist | undefined> {
+async function build(design: object, dice: Random): Promise<Netlist | undefined> {
   try {
     let solved = await solve(design, { mostEffort: 0 });
     if (canExplore(solved)) {
@@ -114,7 +104,7 @@ export async function corpus(name: "fit" | "unseen", perFamily: number): Promise
   const specimens: Specimen[] = [];
   for (let index = 0; index < perFamily; index++) {
     for (const [family, draw] of FAMILIES) {
-      const dice = new Dice(
+      const dice = new Random(
         [...`${name} ${family} ${index}`].reduce((hash, c) => (hash * 31 + c.charCodeAt(0)) >>> 0, 0),
       );
       let netlist: Netlist | undefined;

@@ -1,4 +1,5 @@
 import type { Core, DwtRequest } from "@tapsmith/cores";
+import type { Netlist } from "@tapsmith/rtl";
 import { cFile } from "../bundle/c-model.ts";
 import { pythonFile } from "../bundle/python-model.ts";
 import { refuse } from "../design/problems.ts";
@@ -83,13 +84,16 @@ int ${name}_step(${name}_state *state, word x, word *y) {
     for (int k = 0; k < MOST_OUTPUTS; k++) y[k] = requantise(${clipsAtZero ? "frame[k] < 0 ? 0 : " : ""}frame[k]);
     return MOST_OUTPUTS;
 }`;
-  const widest = netlist.nets.reduce((most, { width }) => Math.max(most, width), sources.sumBits ?? 0);
-  if (widest + SPARE_BITS > WIDEST_IN_C) {
+  const widestOf = (nets: Netlist["nets"]) =>
+    nets.reduce((most, { width }) => Math.max(most, width), Math.max(output.bits, sources.sumBits ?? 0));
+  // Other nets may be wider only because they hold several words side by side.
+  const sumBits = widestOf(netlist.nets.filter(({ cell }) => cell.kind === "sum" || cell.kind === "product"));
+  if (sumBits + SPARE_BITS > WIDEST_IN_C) {
     const most = WIDEST_IN_C - SPARE_BITS;
-    refuse(["input", "bits"], `The core has words of ${widest} bits, and the C model holds ${most}. Use fewer bits.`);
+    refuse(["input", "bits"], `The core has sums of ${sumBits} bits, and the C model holds ${most}. Use fewer bits.`);
   }
   return {
     [`model/${name}_model.py`]: pythonFile(name, python, output, size ? ["os"] : []),
-    [`model/${name}_model.c`]: cFile(name, c, output, widest + SPARE_BITS),
+    [`model/${name}_model.c`]: cFile(name, c, output, widestOf(netlist.nets) + SPARE_BITS),
   };
 }

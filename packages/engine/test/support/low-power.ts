@@ -1,10 +1,9 @@
-import { Random } from "@tapsmith/rtl";
+import { dice } from "./dice.ts";
 import { randomFir } from "./random-fir.ts";
 
 /** A small random filter with one of the low-power options on. */
 export function randomLowPower(seed) {
-  const random = new Random(seed + 77);
-  const chance = (odds) => random.fraction() < odds;
+  const { chance, fraction } = dice(seed + 77);
   const option = seed % 6;
   const design = randomFir(seed, ["mac", "mac", "distributed", "distributed", "distributed", "residue"][option]);
   const { hardware, input } = design;
@@ -24,7 +23,7 @@ export function randomLowPower(seed) {
       .map(Number);
     const mirrors = (sign) => taps.length > 1 && taps.every((tap, k) => tap === sign * taps.at(-1 - k));
     const bits = input.bits + Number(hardware.fold && (mirrors(1) || mirrors(-1)));
-    const ranks = Array.from({ length: bits }, () => random.fraction());
+    const ranks = Array.from({ length: bits }, fraction);
     hardware.bitOrder = [...ranks.keys()].sort((a, b) => ranks[a] - ranks[b]);
   }
   return design;

@@ -1,16 +1,12 @@
 import { FIR_ARCHITECTURES, ROUNDINGS } from "@tapsmith/cores";
-import { Random } from "@tapsmith/rtl";
+import { dice } from "./dice.ts";
 
 /** A small filter with everything about it drawn at random. A few ask for what cannot be built. */
 export function randomFir(
   seed,
   architecture = Object.keys(FIR_ARCHITECTURES)[seed % Object.keys(FIR_ARCHITECTURES).length],
 ) {
-  const random = new Random(seed + 1);
-  const upTo = (most) => 1 + Math.floor(random.fraction() * most);
-  const chance = (odds) => random.fraction() < odds;
-  const oneOf = (...choices) => choices[upTo(choices.length) - 1];
-  const maybe = (value, odds = 0.4) => (chance(odds) ? value : undefined);
+  const { upTo, chance, oneOf, maybe } = dice(seed + 1);
 
   const tapBits = oneOf(2, 5, 9, 12, 24);
   const drawn = Array.from({ length: upTo(oneOf(3, 8, 14)) }, () =>

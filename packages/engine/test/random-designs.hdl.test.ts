@@ -1,0 +1,47 @@
+// `npm run fuzz` runs this with many more rounds. FUZZ_SEED starts at another round.
+import { expect, onTestFailed, test } from "vitest";
+import { workspace } from "../../rtl/test/support/tools.ts";
+import { build, DesignError, makeBundle, realise, solve, testVectors } from "../src/index.ts";
+import { expectConformance } from "./support/conformance.ts";
+import { FAMILIES } from "./support/random-designs.ts";
+
+const { FUZZ_ROUNDS = 1, FUZZ_SEED = 1 } = process.env;
+const DRAWS_A_ROUND = 500;
+/** In these rounds the linters, GHDL and the software models have their say too. */
+const isThorough = (round) => round % 4 === 0;
+
+/** Nets times clocks: a few seconds of Icarus. */
+const MOST_WORK = 3e6;
+
+function isSmall(hardware) {
+  const { inputs, clocksPerInput } = testVectors(hardware);
+  return hardware.core.netlist.nets.length * inputs.length * clocksPerInput <= MOST_WORK;
+}
+
+/** The first small design of a round that is not refused. Whatever `solve` accepts must then build. */
+async function firstAccepted(draw, round) {
+  let design;
+  onTestFailed(() => console.error(`The design was ${design}`));
+  for (let attempt = 0; attempt < DRAWS_A_ROUND; attempt++) {
+    design = draw(round * DRAWS_A_ROUND + attempt);
+    const solved = await solve(design).catch((error) => {
+      if (!(error instanceof DesignError)) throw error;
+    });
+    if (solved && isSmall(realise(solved))) return solved;
+  }
+  throw new Error("Every design was refused.");
+}
+
+const rounds = Array.from({ length: Number(FUZZ_ROUNDS) }, (_, index) => Number(FUZZ_SEED) + index);
+
+test.each(rounds.flatMap((round) => FAMILIES.map(({ family, draw }) => [family, round, draw])))(
+  "a random %s design, in round %d, is the same in the model, the simulator and Icarus",
+  async (_, round, draw) => {
+    const solved = await firstAccepted(draw, round);
+    const { files, manifest } = makeBundle(solved);
+    const rebuilt = await build(files[`${manifest.top}.tapsmith.json`]);
+    expect(rebuilt.files).toEqual(files);
+    if (isThorough(round)) await expectConformance(solved.file);
+    else expect(workspace(files)("make", "-s", "test")).toEqual({ status: 0, output: expect.stringMatching(/^PASS/) });
+  },
+);
