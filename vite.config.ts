@@ -10,6 +10,7 @@ const POLICY = [
   "img-src 'self' data: blob:",
   "media-src 'self' blob:",
   "font-src 'self' data:",
+  "object-src 'none'",
   "base-uri 'none'",
   "form-action 'none'",
 ].join("; ");

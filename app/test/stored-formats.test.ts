@@ -44,8 +44,8 @@ test("a link that is cut or changed is refused, and never read as another design
 });
 
 test("a link that would unpack to too much is refused, whatever size it states", () => {
-  const padded = Buffer.from(JSON.stringify(DESIGN).padEnd(9_000_000));
-  expect(() => fromFragment(fragmentOf(padded))).toThrow(/more than 8 MB/);
+  const padded = Buffer.from(JSON.stringify(DESIGN).padEnd(2 ** 24 + 1));
+  expect(() => fromFragment(fragmentOf(padded))).toThrow(/limit of 16 MiB/);
   expect(() => fromFragment(fragmentOf(padded, 1000))).toThrow(/damaged/);
 });
 

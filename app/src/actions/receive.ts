@@ -1,5 +1,5 @@
 // Whatever is opened, dropped or pasted comes here, and goes on as a design, a link, an image or coefficients.
-import { decodeText, isImage, openDesign } from "@tapsmith/engine";
+import { decodeText, isImage, LIMITS, openDesign } from "@tapsmith/engine";
 import { type Offer, offerImport } from "../import/offer.ts";
 import { KINDS } from "../kinds/kinds.ts";
 import { fragmentIn, openLink } from "../links/open-link.ts";
@@ -7,13 +7,12 @@ import { mendingText, openWork } from "../storage/designs.ts";
 import { useDesign } from "../store/design.ts";
 import { attempt, closeDialog, dismissMessage, useUi } from "../store/ui.ts";
 import { isInField } from "./focus.ts";
+import { readFile } from "./read-file.ts";
 
-const MOST_FILE_BYTES = 64 * 2 ** 20;
-const MOST_DESIGN_BYTES = 16_000_000;
 const PROBE_BYTES = 65_536;
 /** Browsers number a second download in the middle of its name. */
 const DESIGN_NAME = /\.tapsmith[^.]*\.json/i;
-const DESIGN_KEYS = /"kind"\s*:|"filter"\s*:\s*\{|"(?:constants|matrix)"\s*:/;
+const DESIGN_KEYS = /"kind"\s*:|"filter"\s*:\s*\{|"(?:constants|matrix|wavelet|function)"\s*:/;
 
 function openText(source: string, text: string): Promise<void> {
   return attempt(`${source} was not opened.`, async () => openWork({ design: openDesign(text) }), ...mendingText(text));
@@ -35,7 +34,7 @@ async function designInBundle(zip: Uint8Array): Promise<Uint8Array> {
   const [design] = Object.values(
     unzipSync(zip, {
       filter: ({ name, originalSize }) =>
-        DESIGN_NAME.test(name) && !name.startsWith("__MACOSX") && originalSize <= MOST_DESIGN_BYTES && taken++ === 0,
+        DESIGN_NAME.test(name) && !name.startsWith("__MACOSX") && originalSize <= LIMITS.designBytes && taken++ === 0,
     }),
   );
   if (!design) throw new Error("It holds no design file.");
@@ -46,12 +45,13 @@ export function receiveFile(file: File): Promise<void> {
   const { name } = file;
   closeDialog();
   return attempt(`${name} was not opened.`, async () => {
-    if (file.size > MOST_FILE_BYTES) throw new Error(`It is larger than ${MOST_FILE_BYTES / 2 ** 20} MiB.`);
-    const content = new Uint8Array(await file.arrayBuffer());
-    if (/\.zip$/i.test(name)) return openText(name, decodeText(await designInBundle(content)));
-    if (isImage(content, name)) return (await import("../views/image/choice.ts")).takeImage(file);
-    const isDesign = DESIGN_NAME.test(name) || DESIGN_KEYS.test(decodeText(content.subarray(0, PROBE_BYTES)));
-    return isDesign ? openText(name, decodeText(content)) : receiveNumbers({ fileName: name, content });
+    const start = new Uint8Array(await file.slice(0, PROBE_BYTES).arrayBuffer());
+    if (isImage(start, name)) return (await import("../views/image/choice.ts")).takeImage(file);
+    if (/\.zip$/i.test(name))
+      return openText(name, decodeText(await designInBundle(await readFile(file, LIMITS.signalFileBytes))));
+    if (DESIGN_NAME.test(name) || DESIGN_KEYS.test(decodeText(start)))
+      return openText(name, decodeText(await readFile(file, LIMITS.designBytes)));
+    return receiveNumbers({ fileName: name, content: await readFile(file, LIMITS.coefficientFileBytes) });
   });
 }
 

@@ -1,10 +1,9 @@
-// The share link's fragment. Every later release reads it as it stands: see "Stored formats" in docs/studio.md.
-import { type DesignFile, openDesign } from "@tapsmith/engine";
+// The share link's fragment. Every later release reads it as it stands: see docs/compatibility.md.
+import { type DesignFile, LIMITS, largerThan, openDesign } from "@tapsmith/engine";
 import { inflate } from "@tapsmith/formats";
 import { strFromU8, strToU8, zlibSync } from "fflate";
 
 const LINK_VERSION = 1;
-const MOST_BYTES = 8_000_000;
 /** Chromium opens no longer address. */
 const MOST_CHARACTERS = 2_000_000;
 const DAMAGED = "It is damaged or was cut short. Ask for the link again, or for the design file.";
@@ -21,7 +20,7 @@ function fromBase64Url(text: string): Uint8Array {
 export function toFragment(file: DesignFile): string {
   const json = strToU8(JSON.stringify(file));
   const fragment = `#design=${LINK_VERSION}.${json.length}.${toBase64Url(zlibSync(json, { level: 9 }))}`;
-  if (json.length > MOST_BYTES || fragment.length > MOST_CHARACTERS) {
+  if (json.length > LIMITS.designBytes || fragment.length > MOST_CHARACTERS) {
     throw new Error("This design is too large for a link. Save it as a file instead.");
   }
   return fragment;
@@ -46,8 +45,6 @@ export function fromFragment(fragment: string): DesignFile {
   if (Number(version) > LINK_VERSION) throw new Error("A newer Tapsmith made it. Update Tapsmith to open it.");
   const [, size, data] = /^#design=1\.(\d+)\.([\w-]+)$/.exec(tidied) ?? [];
   if (!data) throw new Error(DAMAGED);
-  if (Number(size) > MOST_BYTES) {
-    throw new Error(`It would unpack to more than ${MOST_BYTES / 1e6} MB, which no design file does.`);
-  }
+  if (Number(size) > LIMITS.designBytes) throw new Error(`The design in it ${largerThan(LIMITS.designBytes)}.`);
   return openDesign(unpack(data, Number(size)));
 }

@@ -1,7 +1,9 @@
-// The autosave record. Every later release reads it as it stands: see "Stored formats" in docs/studio.md.
-import { type DesignFile, openDesign } from "@tapsmith/engine";
+// The autosave record. Every later release reads it as it stands: see docs/compatibility.md.
+import { type DesignFile, latestVersion, type Migrations, migrated, openDesign } from "@tapsmith/engine";
 
-const RECORD_VERSION = 1;
+/** Of the record's own keys. The design inside it has a version and steps of its own. */
+const RECORD_MIGRATIONS: Migrations = [];
+const RECORD_VERSION = latestVersion(RECORD_MIGRATIONS);
 
 /** All that the user has put into one design. */
 export interface Work {
@@ -11,7 +13,7 @@ export interface Work {
 }
 
 export interface AutosaveRecord extends Work {
-  readonly version: typeof RECORD_VERSION;
+  readonly version: number;
   /** In milliseconds since 1970. */
   readonly savedAt: number;
 }
@@ -38,7 +40,8 @@ export function contentOf(stored: unknown): string {
 
 /** Throws the reason if the record is damaged or comes from a newer release. */
 export function readRecord(stored: unknown): Work {
-  const { version, design, draft } = fieldsOf(stored);
+  const fields = fieldsOf(stored);
+  const { version, design, draft } = fields.version === undefined ? fields : migrated(fields, RECORD_MIGRATIONS);
   if (typeof version === "number" && version > RECORD_VERSION) {
     throw new Error("A newer Tapsmith saved it. Update Tapsmith to open it.");
   }

@@ -1,9 +1,23 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { decodeText } from "@tapsmith/engine";
+import {
+  closeSync,
+  existsSync,
+  fstatSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  readSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { constants } from "node:os";
+import { dirname, join } from "node:path";
+import { decodeText, LIMITS, largerThan } from "@tapsmith/engine";
 import { UsageError } from "./terminal.ts";
 
-const LARGEST_FILE = 256 * 2 ** 20;
+const CHUNK_BYTES = 2 ** 16;
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file",
@@ -24,18 +38,41 @@ export function explaining<T>(attempt: string, run: () => T): T {
   }
 }
 
+/** Gives nothing once it is past the limit. A pipe or a device states no size, and may never end. */
+function readUpTo(descriptor: number, limit: number): Uint8Array | undefined {
+  const stats = fstatSync(descriptor);
+  if (stats.isFile()) return stats.size > limit ? undefined : readFileSync(descriptor);
+  const chunk = Buffer.alloc(CHUNK_BYTES);
+  const chunks: Uint8Array[] = [];
+  for (let size = 0; size <= limit; ) {
+    const count = readSync(descriptor, chunk);
+    if (count === 0) return Buffer.concat(chunks);
+    chunks.push(Buffer.from(chunk.subarray(0, count)));
+    size += count;
+  }
+  return undefined;
+}
+
 /** `-` is standard input. */
-export function readBytes(path: string): Uint8Array {
+export function readBytes(path: string, limit: number): Uint8Array {
   return explaining(`read ${path}`, () => {
-    if (path !== "-" && statSync(path).size > LARGEST_FILE) {
-      throw new UsageError(`Cannot read ${path}: it is larger than ${LARGEST_FILE / 2 ** 20} MiB.`);
-    }
-    return readFileSync(path === "-" ? 0 : path);
+    const descriptor = path === "-" ? 0 : openSync(path, "r");
+    const bytes = readUpTo(descriptor, limit);
+    if (path !== "-") closeSync(descriptor);
+    if (!bytes) throw new UsageError(`Cannot read ${path}: it ${largerThan(limit)}.`);
+    return bytes;
   });
 }
 
-export function readText(path: string): string {
-  return decodeText(readBytes(path));
+export function readDesign(path: string): string {
+  return decodeText(readBytes(path, LIMITS.designBytes));
+}
+
+/** Turns Ctrl+C and its kin into an exit between tasks: synchronous work gets through, and `exit` listeners run. */
+export function exitBetweenTasks(): void {
+  for (const signal of ["SIGHUP", "SIGINT", "SIGTERM"] as const) {
+    process.once(signal, () => process.exit(128 + constants.signals[signal]));
+  }
 }
 
 /** Throws if one of these paths is a folder, or is a file and may not be overwritten. */
@@ -60,13 +97,13 @@ export function writeFiles(folder: string, files: Readonly<Record<string, string
     force,
   );
 
-  // With a listener, Ctrl+C waits until this synchronous work is through.
-  process.once("SIGINT", () => process.exit(130));
+  exitBetweenTasks();
   explaining(`write to ${folder}`, () => {
-    for (const path of paths) mkdirSync(dirname(resolve(folder, path)), { recursive: true });
+    mkdirSync(folder, { recursive: true });
     const aside = mkdtempSync(join(folder, ".tapsmith-"));
     try {
       for (const [index, path] of paths.entries()) writeFileSync(join(aside, `${index}`), files[path]);
+      for (const path of paths) mkdirSync(dirname(join(folder, path)), { recursive: true });
       for (const [index, path] of paths.entries()) renameSync(join(aside, `${index}`), join(folder, path));
     } finally {
       rmSync(aside, { recursive: true, force: true });

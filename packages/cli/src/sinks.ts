@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { appendFileSync, mkdirSync, mkdtempSync, renameSync, rmSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { explaining } from "./files.ts";
+import { exitBetweenTasks, explaining } from "./files.ts";
 import { UsageError } from "./terminal.ts";
 
 export interface Sink {
@@ -33,8 +33,7 @@ export function fileSink(path: string): Sink {
   });
   const partial = join(aside, "partial");
   process.once("exit", () => rmSync(aside, { recursive: true, force: true }));
-  process.once("SIGINT", () => process.exit(130));
-  process.once("SIGTERM", () => process.exit(143));
+  exitBetweenTasks();
   return {
     async write(content) {
       attempt(() => appendFileSync(partial, content));

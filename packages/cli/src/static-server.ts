@@ -32,6 +32,8 @@ export function staticServer(root: string): Server {
       // Assets have a hash of their content in their name.
       "Cache-Control": path.startsWith("/assets/") ? "max-age=31536000, immutable" : "no-cache",
       "X-Content-Type-Options": "nosniff",
+      // The page holds the rest of its policy, but this part counts only in a header.
+      "Content-Security-Policy": "frame-ancestors 'self'",
     });
     createReadStream(file)
       .on("error", () => response.destroy())

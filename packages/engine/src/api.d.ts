@@ -3,7 +3,7 @@
 /** A design file, as JSON text or as the value that the text stands for. */
 export type DesignSource = string | object;
 
-/** A design cannot be built as it stands. The message has a line for each problem, with its field and its mend. */
+/** A design, or the samples for it, cannot be used as they stand. The message has a line for each problem, with its field and its mend. */
 export declare class DesignError extends Error {
   private constructor();
   readonly problems: readonly { readonly path: readonly (string | number)[]; readonly message: string }[];
@@ -38,7 +38,7 @@ export interface FilterDesign {
 /** The real-valued filter of a FIR or wavelet design, and its evidence. */
 export declare function design(source: DesignSource): Promise<FilterDesign>;
 
-interface FpgaEstimate {
+export interface FpgaEstimate {
   readonly luts: number;
   readonly flipFlops: number;
   readonly dspBlocks: number;
@@ -49,6 +49,8 @@ interface FpgaEstimate {
 
 /** What scripts need to know of a core. Each kind of design adds keys, such as a filter's `taps` and `gain`. */
 export interface Manifest {
+  /** Of the manifest's format. Later releases may add keys under the same version. */
+  readonly version: number;
   readonly top: string;
   readonly sources: readonly string[];
   readonly kind: string;
@@ -117,7 +119,7 @@ export interface AdderGraph {
 
 /** All but the last two are the keys of a design file's `optimiser`. */
 export interface McmOptions {
-  readonly objective?: string;
+  readonly objective?: "adders" | "full-adders" | "registers" | "serial" | "activity";
   readonly maxDepth?: number | "min";
   readonly adderInputs?: 2 | 3;
   readonly digitBits?: number;

@@ -15,8 +15,11 @@ export { makeBundle, manifestOf, sourcesOf, zipBundle } from "./bundle/bundle.ts
 export { allFacts } from "./bundle/data-sheet.ts";
 export { type Contender, type ContenderGraph, compareMethods } from "./compare.ts";
 export type { SolvedConstants } from "./constants/solve.ts";
-export { printJson, spanOfField } from "./design/json.ts";
+export { LIMITS, largerThan } from "./design/limits.ts";
+export { latestVersion, type Migrations, migrated } from "./design/migrations.ts";
 export { safeName } from "./design/name.ts";
+export { spanOfField } from "./design/parse-json.ts";
+export { printJson } from "./design/print-json.ts";
 export { describeProblem, formatPath, type Problem } from "./design/problems.ts";
 export { parseQuantity } from "./design/quantity.ts";
 export { checkDesign, openDesign } from "./design/read.ts";

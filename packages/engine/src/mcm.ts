@@ -1,6 +1,7 @@
 // The searches on their own, with no hardware: the library's `mcm` and `matrix`.
 import { adderCount, adderDepth, type Matrix } from "@tapsmith/adder-graph";
 import type * as Api from "./api.d.ts";
+import { refuse } from "./design/problems.ts";
 import { checkDesignOf } from "./design/read.ts";
 import { approximated } from "./matrix/approximate.ts";
 import { quantisedMatrix } from "./matrix/entries.ts";
@@ -20,6 +21,7 @@ async function searchAlone<Method extends string>(
   { kind, input, optimiser: { algorithm, seed, effort, ...goal } }: Task<Method>,
   time?: number,
 ): Promise<Api.McmResult> {
+  if (time !== undefined && !(time >= 0 && time < Infinity)) refuse(["time"], "This must be seconds, 0 or more.");
   const start = Date.now();
   const seconds = () => (Date.now() - start) / 1000;
   const budget = time === undefined ? { effort } : { effort: time, clock: () => seconds() / time };

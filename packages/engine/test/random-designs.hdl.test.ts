@@ -20,7 +20,7 @@ function isSmall(hardware) {
 
 /** The first small design of a round that is not refused. Whatever `solve` accepts must then build. */
 async function firstAccepted(draw, round) {
-  let design;
+  let design = "";
   onTestFailed(() => console.error(`The design was ${design}`));
   for (let attempt = 0; attempt < DRAWS_A_ROUND; attempt++) {
     design = draw(round * DRAWS_A_ROUND + attempt);

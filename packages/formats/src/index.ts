@@ -5,7 +5,14 @@ export type { GreyImage } from "./image/grey.ts";
 export { checkJpeg, greyFromRgba } from "./image/jpeg.ts";
 export { readImage } from "./image/read-image.ts";
 export { imageFormatOf, isImage } from "./image/signature.ts";
-export { type Coefficients, readCoefficients, readSignal, type Signal } from "./read.ts";
+export {
+  COEFFICIENT_LIMITS,
+  type Coefficients,
+  readCoefficients,
+  readSignal,
+  SIGNAL_LIMITS,
+  type Signal,
+} from "./read.ts";
 export { readMatrix, readVectors } from "./read-matrix.ts";
 export type { ReadOptions } from "./reading.ts";
 export { COEFFICIENT_FORMATS, type CoefficientFormat, writeCoefficients } from "./write-coefficients.ts";

@@ -1,7 +1,8 @@
 // The image that is looked at. It is no part of the design, and lasts for the visit.
-import type { TestImageId } from "@tapsmith/engine";
+import { LIMITS, type TestImageId } from "@tapsmith/engine";
 import { create } from "zustand";
 import { openExample } from "../../actions/open-example.ts";
+import { checkSize } from "../../actions/read-file.ts";
 import { EXAMPLES } from "../../examples.ts";
 import { viewsOf } from "../../kinds/kinds.ts";
 import { pickFile } from "../../kit/files.ts";
@@ -10,8 +11,6 @@ import { attempt, dismissMessage, showView, tell } from "../../store/ui.ts";
 import { WorkerClient } from "../../workers/worker-client.ts";
 import type { DecodeApi } from "./decode.worker.ts";
 import type { ImageFile } from "./jobs/input.ts";
-
-const LARGEST_FILE = 2 ** 28;
 
 interface ImageChoice {
   readonly source: TestImageId | "file";
@@ -48,7 +47,7 @@ export function takeImage(file: File): Promise<void> {
   const { name } = file;
   const id = ++openings;
   return attempt(`${name} was not opened.`, async () => {
-    if (file.size > LARGEST_FILE) throw new Error(`It is larger than ${LARGEST_FILE / 2 ** 20} MiB.`);
+    checkSize(file, LIMITS.signalFileBytes);
     const image = await decoder.call((worker) => worker.decode(file));
     if (id < (useImageChoice.getState().file?.id ?? 0)) return;
     useImageChoice.setState({ source: "file", file: { id, name, image } });

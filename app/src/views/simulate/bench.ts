@@ -1,14 +1,14 @@
 // How the bench is set. It is no part of the design, and lasts for the visit.
 import type { Solved, StimulusId, StimulusSettings } from "@tapsmith/engine";
+import { LIMITS } from "@tapsmith/engine";
 import { useMemo } from "react";
 import { create } from "zustand";
+import { readFile } from "../../actions/read-file.ts";
 import { pickFile } from "../../kit/files.ts";
 import { attempt } from "../../store/ui.ts";
 import type { Choice } from "./jobs/analysis.ts";
 import type { Brief } from "./jobs/brief.ts";
 import type { Setup, SignalFile, Stimulus } from "./jobs/rig.ts";
-
-const LARGEST_FILE = 2 ** 28;
 
 interface Bench extends Choice {
   readonly mode: "signals" | "cycles" | "activity";
@@ -44,9 +44,8 @@ export function setFile(change: Partial<SignalFile>): void {
 
 export function takeSignalFile(file: File): Promise<void> {
   return attempt(`${file.name} cannot be simulated.`, async () => {
-    if (file.size > LARGEST_FILE) throw new Error(`It is larger than ${LARGEST_FILE / 2 ** 20} MiB.`);
     // A copy, since a file can no longer be read once it has changed on disk.
-    const content = new Blob([await file.arrayBuffer()]);
+    const content = new Blob([await readFile(file, LIMITS.signalFileBytes)]);
     useBench.setState({ stimulus: "file", file: { id: ++keys, name: file.name, content } });
   });
 }

@@ -10,7 +10,7 @@ import {
 } from "@tapsmith/engine";
 import { Command } from "commander";
 import { forceFlag, jsonFlag } from "../arguments.ts";
-import { readText, writeFiles } from "../files.ts";
+import { readDesign, writeFiles } from "../files.ts";
 import { exitOnVerdict, labelled, present, solveAloud } from "../terminal.ts";
 
 function filterRows(solved: Solved): (readonly [string, string])[] {
@@ -29,7 +29,7 @@ export const buildCommand = new Command("build")
   .addOption(forceFlag())
   .addOption(jsonFlag())
   .action(async (path: string, { out, force, json }: { out: string; force?: boolean; json?: boolean }) => {
-    const solved = await solveAloud(readText(path));
+    const solved = await solveAloud(readDesign(path));
     const { manifest, files } = makeBundle(solved);
     writeFiles(out, files, force);
     const { graph } = solved.multiplier;

@@ -1,7 +1,7 @@
 import { checkDesign, design, methodFact, verdictFacts, waveletFacts } from "@tapsmith/engine";
 import { Command } from "commander";
 import { jsonFlag } from "../arguments.ts";
-import { readText } from "../files.ts";
+import { readDesign } from "../files.ts";
 import { exitOnVerdict, labelled, present, warn } from "../terminal.ts";
 
 export const designCommand = new Command("design")
@@ -9,7 +9,7 @@ export const designCommand = new Command("design")
   .argument("<design>", "a design file")
   .addOption(jsonFlag())
   .action(async (path: string, { json }: { json?: boolean }) => {
-    const source = readText(path);
+    const source = readDesign(path);
     const filter = await design(source);
     const checked = checkDesign(source).design;
     const facts =

@@ -26,7 +26,7 @@ import {
 } from "@tapsmith/engine";
 import { Command, Option } from "commander";
 import { forceFlag, frequency, jsonFlag } from "../arguments.ts";
-import { checkWritable, readText, writeFiles } from "../files.ts";
+import { checkWritable, readDesign, writeFiles } from "../files.ts";
 import { present, showProgress, solveAloud, UsageError, warn } from "../terminal.ts";
 
 interface Flags extends Requirement {
@@ -89,7 +89,7 @@ export const exploreCommand = new Command("explore")
   .addOption(jsonFlag())
   .action(async (path: string, { target, out, force, json, ...asked }: Flags) => {
     if (out) checkWritable([out], force);
-    const solved = await solveAloud(readText(path));
+    const solved = await solveAloud(readDesign(path));
     if (!canExplore(solved)) throw new UsageError(`kind: A "${solved.kind}" design has no architectures to explore.`);
     const requirement = { ...statedRequirement(solved), ...asked };
     const results = await measureAll(solved.file, sweep(solved));

@@ -3,6 +3,7 @@ import {
   designFromTable,
   designFromTaps,
   FormatError,
+  LIMITS,
   printJson,
   readCoefficients,
   summariseTaps,
@@ -28,7 +29,12 @@ const FLAGS = { column: "--column", width: "--width", signed: "--unsigned" };
 function read(path: string, options: Options): ReturnType<typeof readCoefficients> {
   const signed = options.unsigned ? false : undefined;
   try {
-    return readCoefficients(readBytes(path), { column: options.column, width: options.width, signed, fileName: path });
+    return readCoefficients(readBytes(path, LIMITS.coefficientFileBytes), {
+      column: options.column,
+      width: options.width,
+      signed,
+      fileName: path,
+    });
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
     throw new UsageError(

@@ -1,4 +1,4 @@
-import { FormatError, type MatrixOptions, type MatrixResult, matrix, readMatrix } from "@tapsmith/engine";
+import { FormatError, LIMITS, type MatrixOptions, type MatrixResult, matrix, readMatrix } from "@tapsmith/engine";
 import { Command } from "commander";
 import { column, count } from "../arguments.ts";
 import { readBytes } from "../files.ts";
@@ -14,7 +14,7 @@ interface Options extends MatrixOptions {
 
 function readRows(path: string, variable: Options["variable"]): Rows {
   try {
-    const { rows, warnings } = readMatrix(readBytes(path), variable);
+    const { rows, warnings } = readMatrix(readBytes(path, LIMITS.coefficientFileBytes), variable);
     for (const warning of warnings) warn(`${path}: ${warning}`);
     return rows;
   } catch (error) {

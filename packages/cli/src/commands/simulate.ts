@@ -12,6 +12,7 @@ import {
   type Hardware,
   isImage,
   jsonWriter,
+  LIMITS,
   type OutputWriter,
   outputRate,
   rateNote,
@@ -28,7 +29,7 @@ import {
 } from "@tapsmith/engine";
 import { Command } from "commander";
 import { column, forceFlag, jsonFlag } from "../arguments.ts";
-import { checkWritable, readBytes, readText } from "../files.ts";
+import { checkWritable, readBytes, readDesign } from "../files.ts";
 import { bandsSource, imageSource } from "../image-source.ts";
 import { fileSink, type Sink, standardOutput } from "../sinks.ts";
 import { exitOnVerdict, showProgress, solveAloud, UsageError, warn } from "../terminal.ts";
@@ -161,8 +162,8 @@ export const simulateCommand = new Command("simulate")
   .action(async (path: string, options: Options) => {
     const { out, vcd, json } = options;
     checkPaths(path, options);
-    const design = readText(path);
-    const bytes = readBytes(options.input);
+    const design = readDesign(path);
+    const bytes = readBytes(options.input, LIMITS.signalFileBytes);
     const solved = await solveAloud(design);
     const hardware = realise(solved);
     const input = readInput(bytes, hardware, options);

@@ -2,7 +2,7 @@ import type { Core } from "@tapsmith/cores";
 import { estimate } from "@tapsmith/rtl";
 import { strToU8, zipSync } from "fflate";
 import type { Bundle, Manifest } from "../api.d.ts";
-import { printJson } from "../design/json.ts";
+import { printJson } from "../design/print-json.ts";
 import { describeProblem } from "../design/problems.ts";
 import type { DesignFile } from "../design/schema.ts";
 import type { Hardware } from "../hardware.ts";
@@ -11,6 +11,8 @@ import { realise, type Solved } from "../solve.ts";
 import { fuseSocCore, makefile } from "./build-files.ts";
 import { dataSheet, GENERATOR, sourceHeader } from "./data-sheet.ts";
 import { LANGUAGES } from "./languages.ts";
+
+const MANIFEST_VERSION = 1;
 
 const languageOf = ({ design }: Solved) => LANGUAGES[design.hardware.language];
 const sourcePath = (solved: Solved, { netlist }: Core) => `rtl/${netlist.name}.${languageOf(solved).extension}`;
@@ -26,6 +28,7 @@ export function manifestOf(solved: Solved, { core, manifest, ice40 }: Hardware):
   const { netlist, input, output, latency, clocksPerInput } = core;
   const estimates = estimate(netlist);
   return {
+    version: MANIFEST_VERSION,
     top: netlist.name,
     sources: [sourcePath(solved, core)],
     kind,

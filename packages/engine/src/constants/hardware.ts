@@ -1,8 +1,8 @@
 import { constantMultiplier, inputRange, type OutputFormat } from "@tapsmith/cores";
 import { cFile } from "../bundle/c-model.ts";
 import { pythonFile } from "../bundle/python-model.ts";
-import { fillLines } from "../design/json.ts";
 import { safeName } from "../design/name.ts";
+import { fillLines } from "../design/print-json.ts";
 import type { Hardware } from "../hardware.ts";
 import { noise } from "../simulation/samples.ts";
 import { constantsBehaviour } from "./behaviour.ts";

@@ -1,15 +1,14 @@
 import { z } from "zod";
+import { LIMITS } from "../design/limits.ts";
 import { explained, header, inputSection, language } from "../design/sections.ts";
 import { chosenMultiplier, optimiserSection } from "../multiplier/schema.ts";
-
-const MAX_CONSTANTS = 1000;
 
 export const constantsSchema = z.strictObject({
   ...header("constants", "multiplier"),
   constants: explained(
     "Constants",
     "The whole numbers that the input is multiplied by. Each has an output lane, in this order.",
-    z.array(z.int()).min(1).max(MAX_CONSTANTS),
+    z.array(z.int()).min(1).max(LIMITS.constants),
   ),
   input: inputSection,
   optimiser: optimiserSection,

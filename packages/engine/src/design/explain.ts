@@ -1,8 +1,10 @@
 import type { FieldPath, Mend } from "@tapsmith/dsp";
 import type { z } from "zod";
 import { nearestWord } from "./nearest.ts";
-import { formatPath, type Problem } from "./problems.ts";
+import { formatPath, type Problem, showValue } from "./problems.ts";
 import { type DesignKind, describeField } from "./schema.ts";
+
+export const MOST_PROBLEMS = 20;
 
 const EXPECTED: Record<string, string> = {
   int: "a whole number",
@@ -15,12 +17,6 @@ const EXPECTED: Record<string, string> = {
   object: "a group of keys in { }",
   record: "a group of keys in { }",
 };
-
-export function showValue(value: unknown): string {
-  if (typeof value === "object" && value !== null) return Array.isArray(value) ? "a list" : "a group of keys";
-  const text = typeof value === "string" ? JSON.stringify(value) : String(value);
-  return text.length > 40 ? `${text.slice(0, 40)}...` : text;
-}
 
 function setTo(path: FieldPath, value: number | string): Mend[] {
   return [{ label: `Use ${value}`, path, value }];
@@ -81,7 +77,7 @@ export function explainIssue(kind: DesignKind, issue: z.core.$ZodIssue): Problem
   const { input } = issue;
   switch (issue.code) {
     case "unrecognized_keys":
-      return issue.keys.map((key) => unknownKey(kind, path, key));
+      return issue.keys.slice(0, MOST_PROBLEMS).map((key) => unknownKey(kind, path, key));
     case "invalid_value":
       return [unknownChoice(path, input, issue.values)];
     case "too_big":

@@ -19,6 +19,12 @@ export function refuse(path: FieldPath, message: string, ...mends: NonNullable<P
   throw new DesignError([{ path, message, mends }]);
 }
 
+export function showValue(value: unknown): string {
+  if (typeof value === "object" && value !== null) return Array.isArray(value) ? "a list" : "a group of keys";
+  const text = typeof value === "string" ? JSON.stringify(value) : String(value);
+  return text.length > 40 ? `${text.slice(0, 40)}...` : text;
+}
+
 /** As in `filter.bands[1].from`. */
 export function formatPath(path: FieldPath): string {
   return path.map((key, index) => (typeof key === "number" ? `[${key}]` : index > 0 ? `.${key}` : key)).join("");

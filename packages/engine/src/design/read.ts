@@ -1,10 +1,9 @@
-import { explainIssue, keepsShape, showValue, unknownChoice, withinUnions } from "./explain.ts";
-import { parseJson } from "./json.ts";
-import { DesignError, type Problem, refuse } from "./problems.ts";
+import { explainIssue, keepsShape, MOST_PROBLEMS, unknownChoice, withinUnions } from "./explain.ts";
+import { DESIGN_MIGRATIONS, migrated, type Stored } from "./migrations.ts";
+import { parseJson } from "./parse-json.ts";
+import { DesignError, type Problem, refuse, showValue } from "./problems.ts";
 import { type Design, type DesignFile, type DesignKind, SCHEMAS } from "./schema.ts";
 import { FORMAT_VERSION } from "./sections.ts";
-
-const MOST_PROBLEMS = 20;
 
 interface Inspection {
   readonly file: DesignFile;
@@ -12,16 +11,20 @@ interface Inspection {
   readonly problems: readonly Problem[];
 }
 
+/** The key that only one kind has, for a design that names none. */
+const TELLING_KEYS = { constants: "constants", matrix: "matrix", wavelet: "dwt", function: "function" };
+
+function impliedKind(keys: Stored): string {
+  return Object.entries(TELLING_KEYS).find(([key]) => key in keys)?.[1] ?? "fir";
+}
+
 /** Files, links and autosaves all enter here. Throws unless the value has a design's shape. */
 function inspect(value: unknown): Inspection {
   if (typeof value !== "object" || value === null || Array.isArray(value)) {
     refuse([], `A design file is a group of keys in { }, but this is ${showValue(value)}.`);
   }
-  const stamped = {
-    version: FORMAT_VERSION,
-    kind: ["constants", "matrix"].find((key) => key in value) ?? "fir",
-    ...value,
-  };
+  const { version, ...keys } = migrated(value as Stored, DESIGN_MIGRATIONS);
+  const stamped: Stored = { version, kind: impliedKind(keys), ...keys };
   if (typeof stamped.version === "number" && stamped.version > FORMAT_VERSION) {
     const reads = `this Tapsmith reads up to version ${FORMAT_VERSION}. Update Tapsmith to open it.`;
     refuse(["version"], `The design has the newer format version ${stamped.version}, and ${reads}`);

@@ -1,13 +1,13 @@
 // The parts of a design file that several kinds share. Titles and descriptions feed the forms and the manual.
 import { type Architecture, OVERFLOWS, ROUNDINGS } from "@tapsmith/cores";
 import { z } from "zod";
+import { LIMITS } from "./limits.ts";
+import { DESIGN_MIGRATIONS, latestVersion } from "./migrations.ts";
 
 // Zod would otherwise probe for `new Function`, which the studio's content security policy forbids.
 z.config({ jitless: true });
 
-export const FORMAT_VERSION = 1;
-const MAX_INPUT_BITS = 64;
-const MAX_OUTPUT_BITS = 120;
+export const FORMAT_VERSION = latestVersion(DESIGN_MIGRATIONS);
 
 export function explained<Schema extends z.ZodType>(title: string, description: string, schema: Schema): Schema {
   return schema.meta({ title, description });
@@ -25,14 +25,14 @@ export function header<Kind extends string>(kind: Kind, defaultName: string) {
     name: explained(
       "Name",
       "Names the module and its files, once it is made a legal identifier.",
-      z.string().max(200).default(defaultName),
+      z.string().max(LIMITS.nameCharacters).default(defaultName),
     ),
   };
 }
 
 export const inputSection = z
   .strictObject({
-    bits: explained("Input width", "The width of an input sample.", z.int().min(1).max(MAX_INPUT_BITS).default(16)),
+    bits: explained("Input width", "The width of an input sample.", z.int().min(1).max(LIMITS.inputBits).default(16)),
     signed: explained("Signed input", "Two's complement if true, plain binary if false.", z.boolean().default(true)),
   })
   .prefault({});
@@ -42,13 +42,13 @@ export const outputSection = z
     bits: explained(
       "Output width",
       "Left out, the output keeps full precision and cannot overflow.",
-      z.int().min(2).max(MAX_OUTPUT_BITS).optional(),
+      z.int().min(2).max(LIMITS.outputBits).optional(),
     ),
     droppedBits: explained(
       "Dropped bits",
       "Low bits rounded away. Left out, a designed filter maps the input's full scale to the output's, and given " +
         "taps drop the fewest bits that cannot overflow.",
-      z.int().min(0).max(MAX_OUTPUT_BITS).optional(),
+      z.int().min(0).max(LIMITS.outputBits).optional(),
     ),
     rounding: explained(
       "Rounding",

@@ -1,9 +1,9 @@
 // Banks in a design file: as the user defines them, and as they are frozen once quantised.
 import { MAX_HALF_BAND_ORDER, WAVELET_NAMES } from "@tapsmith/dsp";
 import { z } from "zod";
+import { LIMITS } from "../design/limits.ts";
 import { basis, explained } from "../design/sections.ts";
 
-const MAX_TAPS = 128;
 const MAX_STEPS = 64;
 const MAX_REACH = 32;
 const MAX_CONSTANT = 2 ** 24;
@@ -24,10 +24,10 @@ const step = z.strictObject({
 const steps = z.array(step).min(1).max(MAX_STEPS).readonly();
 
 const taps = z.strictObject({
-  decLo: explained("Analysis low-pass", "On its own, it must be orthogonal.", constants(MAX_TAPS)),
-  decHi: explained("Analysis high-pass", "Left out, it follows from recLo.", constants(MAX_TAPS).optional()),
-  recLo: explained("Synthesis low-pass", "Left out, it follows from decHi.", constants(MAX_TAPS).optional()),
-  recHi: explained("Synthesis high-pass", "Left out, it follows from decLo.", constants(MAX_TAPS).optional()),
+  decLo: explained("Analysis low-pass", "On its own, it must be orthogonal.", constants(LIMITS.waveletTaps)),
+  decHi: explained("Analysis high-pass", "Left out, it follows from recLo.", constants(LIMITS.waveletTaps).optional()),
+  recLo: explained("Synthesis low-pass", "Left out, it follows from decHi.", constants(LIMITS.waveletTaps).optional()),
+  recHi: explained("Synthesis high-pass", "Left out, it follows from decLo.", constants(LIMITS.waveletTaps).optional()),
 });
 
 const lifting = z.strictObject({
@@ -53,7 +53,7 @@ const halfBand = z.strictObject({
   zeros: explained(
     "Other zeros",
     "Which others it takes, each with its conjugate. 2k is inside the unit circle, and 2k + 1 is its mirror image.",
-    z.array(z.int().min(0)).max(MAX_TAPS).readonly(),
+    z.array(z.int().min(0)).max(LIMITS.waveletTaps).readonly(),
   ),
 });
 
@@ -66,7 +66,7 @@ const custom = z.strictObject({
     z
       .array(z.number().min(-360).max(360))
       .min(1)
-      .max(MAX_TAPS / 2)
+      .max(LIMITS.waveletTaps / 2)
       .readonly()
       .optional(),
   ),
@@ -88,7 +88,7 @@ export const waveletField = explained(
     .default("legall-5/3"),
 );
 
-const filter = constants(4 * MAX_TAPS);
+const filter = constants(4 * LIMITS.waveletTaps);
 const gains = z.tuple([constant, constant]).readonly();
 
 export const chosenBank = z.strictObject({

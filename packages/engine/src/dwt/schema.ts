@@ -1,12 +1,11 @@
 import { DIRECTIONS, DWT_ARCHITECTURES } from "@tapsmith/cores";
 import { BOUNDARIES } from "@tapsmith/dsp";
 import { z } from "zod";
+import { LIMITS } from "../design/limits.ts";
 import { explained, hardwareSection, header, inputSection, keysOf } from "../design/sections.ts";
 import { chosenMultiplier, optimiserSection } from "../multiplier/schema.ts";
 import { chosenBank, waveletField } from "./bank-schema.ts";
 
-const MAX_LEVELS = 8;
-const MAX_LENGTH = 65_536;
 export const MAX_CONSTANT_FRACTION_BITS = 28;
 
 const limit = z.number().min(0).max(0.5);
@@ -55,11 +54,15 @@ const bandsSection = z
 export const dwtSchema = z.strictObject({
   ...header("dwt", "dwt"),
   wavelet: waveletField,
-  levels: explained("Levels", "How many times the low band is split.", z.int().min(1).max(MAX_LEVELS).default(3)),
+  levels: explained(
+    "Levels",
+    "How many times the low band is split.",
+    z.int().min(1).max(LIMITS.waveletLevels).default(3),
+  ),
   size: explained(
     "Size",
     "The samples of a frame: [length], or [width, height].",
-    z.array(z.int().min(2).max(MAX_LENGTH)).min(1).max(2).default([256]),
+    z.array(z.int().min(2).max(LIMITS.frameLength)).min(1).max(2).default([256]),
   ),
   direction: explained(
     "Direction",

@@ -16,9 +16,8 @@ import {
   type WaveletSpec,
 } from "@tapsmith/dsp";
 import type { FilterDesign } from "../api.d.ts";
-import { showValue } from "../design/explain.ts";
 import { nearestWord } from "../design/nearest.ts";
-import { describeProblem, type Problem, refuse } from "../design/problems.ts";
+import { describeProblem, type Problem, refuse, showValue } from "../design/problems.ts";
 import type { DwtDesign } from "./schema.ts";
 
 function blamingWavelet<Result>(run: () => Result): Result {

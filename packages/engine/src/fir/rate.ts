@@ -1,29 +1,42 @@
 import type { Rate } from "@tapsmith/cores";
 import { z } from "zod";
+import { LIMITS } from "../design/limits.ts";
+import { refuse } from "../design/problems.ts";
 import { explained } from "../design/sections.ts";
-
-const MOST_RATIO = 1024;
-const MOST_CHANNELS = 256;
 
 export const rateSection = z
   .strictObject({
     interpolate: explained(
       "Interpolate",
       "Outputs for each input: zeros are stuffed after each sample. The filter's sample rate is the raised one.",
-      z.int().min(1).max(MOST_RATIO).default(1),
+      z.int().min(1).max(LIMITS.rateChange).default(1),
     ),
     decimate: explained(
       "Decimate",
       "One output in so many is kept, and the rest are never computed.",
-      z.int().min(1).max(MOST_RATIO).default(1),
+      z.int().min(1).max(LIMITS.rateChange).default(1),
     ),
     channels: explained(
       "Channels",
       "Independent signals that take turns, sample by sample, counted from reset.",
-      z.int().min(1).max(MOST_CHANNELS).default(1),
+      z.int().min(1).max(LIMITS.channels).default(1),
     ),
   })
   .prefault({});
+
+/** Each figure may be within its own limit, and together they would take hours and gigabytes to check. */
+export function checkChannels({ interpolate, decimate, channels }: Rate, taps: number): void {
+  const products = [
+    ["taps", taps, LIMITS.tapsTimesChannels],
+    ["rate change", Math.max(interpolate, decimate), LIMITS.rateChangeTimesChannels],
+  ] as const;
+  for (const [what, count, limit] of products) {
+    if (count * channels <= limit) continue;
+    const [path, value] = [["rate", "channels"], Math.floor(limit / count)];
+    const message = `The ${what} times the channels come to ${count * channels}, and the limit is ${limit}. Share the channels among several cores.`;
+    refuse(path, message, { label: `Use ${value}`, path, value });
+  }
+}
 
 /** Where an output of the stream comes from. */
 export function originOf(

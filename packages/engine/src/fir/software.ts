@@ -3,7 +3,7 @@ import { COEFFICIENT_FORMATS, writeCoefficients } from "@tapsmith/formats";
 import { signedWidth } from "@tapsmith/rtl";
 import { cFile } from "../bundle/c-model.ts";
 import { pythonFile } from "../bundle/python-model.ts";
-import { fillLines } from "../design/json.ts";
+import { fillLines } from "../design/print-json.ts";
 
 const table = (values: readonly number[]) => `    ${fillLines(values).join(",\n    ")},`;
 

@@ -11,6 +11,7 @@ import { maskOf, toProblem } from "./filter/mask.ts";
 import { realFilter } from "./filter/real-filter.ts";
 import { outputFormat } from "./output-format.ts";
 import { type Proposal, proposeArchitecture } from "./proposal.ts";
+import { checkChannels } from "./rate.ts";
 import type { FirDesign, FirFile } from "./schema.ts";
 import { architectureOf, chooseStructure, goalOf, type Structure } from "./structure.ts";
 import { type Coefficients, chooseCoefficients } from "./taps/coefficients.ts";
@@ -31,6 +32,7 @@ export async function solveFir(file: FirFile, design: FirDesign, context: StageC
   const { filter } = design;
   const optimiser = { ...design.optimiser, ...goalOf(file, design) };
   const real = await context.cache.remember("real filter", filter, () => realFilter(filter));
+  checkChannels(design.rate, real.taps.length);
   const tapsChosen = (coefficients: Coefficients, settings: OptimiserSettings, graphContext: StageContext<SolvedFir>) =>
     withGraph({ file, design, real, coefficients }, settings, graphContext);
 

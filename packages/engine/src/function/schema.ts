@@ -1,12 +1,12 @@
 import { FUNCTION_ARCHITECTURES } from "@tapsmith/cores";
 import { MOST_GUARD_BITS } from "@tapsmith/dsp";
 import { z } from "zod";
+import { LIMITS } from "../design/limits.ts";
 import { basis, explained, hardwareSection, header, keysOf } from "../design/sections.ts";
 import { FUNCTION_PRESETS } from "./presets.ts";
 
-const MAX_FUNCTION_INPUT_BITS = 14;
 export const MAX_FRACTION_BITS = 28;
-export const MAX_TABLE_ENTRIES = 1 << MAX_FUNCTION_INPUT_BITS;
+export const MAX_TABLE_ENTRIES = 1 << LIMITS.functionInputBits;
 
 const functionSection = z
   .strictObject({
@@ -19,7 +19,7 @@ const functionSection = z
     formula: explained(
       "Formula",
       "In x, with + - * / ^, brackets, pi, e and the usual functions. It is parsed, and never run as code.",
-      z.string().max(500).optional(),
+      z.string().max(LIMITS.formulaCharacters).optional(),
     ),
     from: explained("From", "The x of the lowest input. Left out, the preset's, or 0.", z.number().optional()),
     to: explained(
@@ -40,7 +40,7 @@ const inputSection = z
     bits: explained(
       "Input width",
       "Left out, as many bits as a table needs, or else 10.",
-      z.int().min(1).max(MAX_FUNCTION_INPUT_BITS).optional(),
+      z.int().min(1).max(LIMITS.functionInputBits).optional(),
     ),
     signed: explained("Signed input", "Two's complement if true, plain binary if false.", z.boolean().default(false)),
   })

@@ -1,7 +1,7 @@
 import type { FunctionTask, OutputFormat } from "@tapsmith/cores";
 import { cFile } from "../bundle/c-model.ts";
 import { pythonFile } from "../bundle/python-model.ts";
-import { fillLines } from "../design/json.ts";
+import { fillLines } from "../design/print-json.ts";
 
 const MOST_SUM_BITS = 54;
 

@@ -1,7 +1,7 @@
-import { MAX_CONSTANT_BITS, MAX_MATRIX_SIZE } from "@tapsmith/adder-graph";
 import { addersPerStage } from "@tapsmith/cores";
 import { TRANSFORMS } from "@tapsmith/dsp";
 import { z } from "zod";
+import { LIMITS } from "../design/limits.ts";
 import {
   basis,
   explained,
@@ -21,13 +21,13 @@ export const matrixSchema = z.strictObject({
   ...header("matrix", "matrix"),
   matrix: explained(
     "Matrix",
-    `A transform's name, or up to ${MAX_MATRIX_SIZE} rows of up to ${MAX_MATRIX_SIZE} numbers. Each row makes an output lane, and each column weighs an input lane.`,
+    `A transform's name, or up to ${LIMITS.matrixSide} rows of up to ${LIMITS.matrixSide} numbers. Each row makes an output lane, and each column weighs an input lane.`,
     z.union([keysOf(TRANSFORMS), z.array(z.array(z.number()))]),
   ),
   size: explained(
     "Size",
     "The rows and columns of a named transform. Left out, 8, or 3 for a colour conversion.",
-    z.int().min(2).max(MAX_MATRIX_SIZE).optional(),
+    z.int().min(2).max(LIMITS.matrixSide).optional(),
   ),
   coefficients: z
     .strictObject({
@@ -35,7 +35,7 @@ export const matrixSchema = z.strictObject({
         "Entry width",
         "Real entries are scaled by the largest power of two that fits them in this width, sign included, and rounded. " +
           "A matrix of whole numbers is used as it is.",
-        z.int().min(2).max(MAX_CONSTANT_BITS).default(12),
+        z.int().min(2).max(LIMITS.constantBits).default(12),
       ),
     })
     .prefault({}),

@@ -2,7 +2,7 @@ import type { Matrix } from "@tapsmith/adder-graph";
 import type { OutputFormat } from "@tapsmith/cores";
 import { cFile } from "../bundle/c-model.ts";
 import { pythonFile } from "../bundle/python-model.ts";
-import { fillLines } from "../design/json.ts";
+import { fillLines } from "../design/print-json.ts";
 
 /** @param exactBits the width of a row's sum, before it is rounded */
 export function matrixSoftware(

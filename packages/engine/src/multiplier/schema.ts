@@ -1,8 +1,8 @@
 import { ALGORITHMS, type AlgorithmId, DEFAULT_EFFORT, MATRIX_ALGORITHMS, OBJECTIVES } from "@tapsmith/adder-graph";
 import { z } from "zod";
+import { LIMITS } from "../design/limits.ts";
 import { basis, explained, keysOf } from "../design/sections.ts";
 
-const MAX_NODES = 100_000;
 const MAX_COORDINATE = 1e9;
 
 function methodIn<Id extends string>(table: Readonly<Record<Id | "default", unknown>>) {
@@ -63,9 +63,9 @@ export const chosenMultiplier = z.strictObject({
       inputs: z.int().min(1).max(1024),
       nodes: z
         .array(z.strictObject({ terms: z.array(term).readonly(), rightShift: z.int().optional() }))
-        .max(MAX_NODES)
+        .max(LIMITS.graphNodes)
         .readonly(),
-      outputs: z.array(term.nullable()).max(MAX_NODES).readonly(),
+      outputs: z.array(term.nullable()).max(LIMITS.graphNodes).readonly(),
     }),
   ),
   positions: explained(
@@ -76,7 +76,7 @@ export const chosenMultiplier = z.strictObject({
   pinned: explained(
     "Pinned adders",
     "The ids of adders that a new search keeps, with all that they are made from.",
-    z.array(z.int().min(0)).max(MAX_NODES).readonly().optional(),
+    z.array(z.int().min(0)).max(LIMITS.graphNodes).readonly().optional(),
   ),
   edited: explained(
     "Edited",

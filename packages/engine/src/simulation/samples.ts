@@ -1,11 +1,14 @@
 import { type InputFormat, inputRange } from "@tapsmith/cores";
 import type { Signal } from "@tapsmith/formats";
 import { Random } from "@tapsmith/rtl";
+import { DesignError } from "../design/problems.ts";
 import { inputScale, roundedSource, type SampleSource, storedSource } from "./source.ts";
 
 /** Samples cannot be sent to a core as they are. */
-export class SampleError extends Error {
-  override readonly name = "SampleError";
+export class SampleError extends DesignError {
+  constructor(message: string) {
+    super([{ path: [], message }]);
+  }
 }
 
 /** Why the first sample that the input cannot hold does not fit, if there is one. */

@@ -1,7 +1,7 @@
 // A run's output as files, written piece by piece.
 import { writeWav } from "@tapsmith/formats";
 import type { Samples } from "@tapsmith/rtl";
-import { printJson } from "../design/json.ts";
+import { printJson } from "../design/print-json.ts";
 import type { Hardware } from "../hardware.ts";
 import type { Behaviour } from "./behaviour.ts";
 import type { Figures } from "./comparison.ts";

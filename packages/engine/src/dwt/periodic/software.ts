@@ -1,5 +1,5 @@
 import { asIntegers, type Taps } from "@tapsmith/dsp";
-import { fillLines } from "../../design/json.ts";
+import { fillLines } from "../../design/print-json.ts";
 import type { FrameSources } from "../frame-software.ts";
 import type { Generated } from "../model.ts";
 import { type Periodic, periodicLengths } from "./transform.ts";

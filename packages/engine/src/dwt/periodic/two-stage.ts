@@ -1,6 +1,6 @@
 import { twoStageOrder } from "@tapsmith/cores";
 import type { Taps } from "@tapsmith/dsp";
-import { fillLines } from "../../design/json.ts";
+import { fillLines } from "../../design/print-json.ts";
 import { framed } from "../framed.ts";
 import type { DwtModel, Generated } from "../model.ts";
 import { periodicSources } from "./software.ts";

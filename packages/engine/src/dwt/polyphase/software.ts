@@ -1,6 +1,6 @@
 import type { DwtRequest } from "@tapsmith/cores";
 import type { Taps } from "@tapsmith/dsp";
-import { fillLines } from "../../design/json.ts";
+import { fillLines } from "../../design/print-json.ts";
 import type { FrameSources } from "../frame-software.ts";
 import { integerPair } from "./convolution.ts";
 

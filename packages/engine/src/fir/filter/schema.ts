@@ -1,9 +1,8 @@
-import { MAX_TAPS, WINDOW_IDS } from "@tapsmith/dsp";
+import { WINDOW_IDS } from "@tapsmith/dsp";
 import { z } from "zod";
+import { LIMITS } from "../../design/limits.ts";
 import { explained, keysOf } from "../../design/sections.ts";
 import { FILTER_METHODS, USUAL } from "./methods.ts";
-
-const MAX_BANDS = 64;
 
 const limit = z.number().positive().optional();
 
@@ -75,7 +74,7 @@ const methodKeys = {
     "Where a window design's ideal response steps, one between each two bands. Left out, the middles of the transitions.",
     z
       .array(z.number())
-      .max(MAX_BANDS - 1)
+      .max(LIMITS.bands - 1)
       .optional(),
   ),
   scaled: usually(
@@ -90,14 +89,14 @@ const methodKeys = {
     z
       .int()
       .min(2)
-      .max(MAX_TAPS / 2)
+      .max(LIMITS.taps / 2)
       .optional(),
   ),
   samplesPerSymbol: usually(
     USUAL.samplesPerSymbol,
     "Samples per symbol",
     "A pulse's sample rate over its symbol rate. It need not be whole.",
-    z.number().min(1).max(MAX_TAPS),
+    z.number().min(1).max(LIMITS.taps),
   ),
   rollOff: usually(
     USUAL.rollOff,
@@ -137,12 +136,12 @@ export const filterSection = z.strictObject({
   bands: explained(
     "Bands",
     "What the filter must do, from low to high frequency. Between bands, anything goes.",
-    z.array(band).max(MAX_BANDS).default([]),
+    z.array(band).max(LIMITS.bands).default([]),
   ),
   length: explained(
     "Length",
     "The number of taps. Left out, the fewest that meet the bands, or a few more where that is cheaper. A pulse with no limits gets a usual span.",
-    z.int().min(1).max(MAX_TAPS).optional(),
+    z.int().min(1).max(LIMITS.taps).optional(),
   ),
   ...methodKeys,
   minimumPhase: usually(
@@ -154,7 +153,7 @@ export const filterSection = z.strictObject({
   taps: explained(
     "Taps",
     "Your own coefficients. Integers are used as they are; real numbers are rounded.",
-    z.array(z.number()).min(1).max(MAX_TAPS).optional(),
+    z.array(z.number()).min(1).max(LIMITS.taps).optional(),
   ),
 });
 

@@ -1,8 +1,8 @@
-import { MAX_TAPS } from "@tapsmith/dsp";
 import { z } from "zod";
+import { LIMITS } from "../../design/limits.ts";
 import { basis, explained } from "../../design/sections.ts";
 
-const MAX_TAP = 2 ** 32 - 1;
+const MAX_TAP = 2 ** LIMITS.constantBits - 1;
 
 const tap = z.int().min(-MAX_TAP).max(MAX_TAP);
 
@@ -11,7 +11,7 @@ export const coefficientsSection = z
     bits: explained(
       "Coefficient width",
       "The most signed bits that a tap may have. Left out, whatever suits the bands, or 16 where they set no limit.",
-      z.int().min(2).max(32).optional(),
+      z.int().min(2).max(LIMITS.constantBits).optional(),
     ),
     search: explained(
       "Choice of taps",
@@ -46,13 +46,13 @@ export const coefficientsSection = z
     locked: explained(
       "Locked taps",
       "Integers that the search must keep, with null for each other tap. The list is centred on the filter's middle.",
-      z.array(tap.nullable()).min(1).max(MAX_TAPS).optional(),
+      z.array(tap.nullable()).min(1).max(LIMITS.taps).optional(),
     ),
   })
   .prefault({});
 
 export const chosenCoefficients = z.strictObject({
   basis,
-  taps: explained("Taps", "The integer taps that are built.", z.array(tap).min(1).max(MAX_TAPS)),
+  taps: explained("Taps", "The integer taps that are built.", z.array(tap).min(1).max(LIMITS.taps)),
   gain: explained("Gain", "The response of the taps divided by this is what meets the bands.", z.number().positive()),
 });
