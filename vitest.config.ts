@@ -12,7 +12,7 @@ export default defineConfig({
           name: "unit",
           include: ["{app,packages/*}/test/**/*.test.ts"],
           exclude: [OUTSIDE_TOOLS],
-          testTimeout: 120_000,
+          testTimeout: process.env.FUZZ_ROUNDS ? 1_800_000 : 120_000,
         },
       },
       { test: { name: "hdl", include: [`packages/*/test/${OUTSIDE_TOOLS}`], testTimeout: 300_000 } },

@@ -4,6 +4,7 @@ import { workspace } from "../../rtl/test/support/tools.ts";
 import { build, DesignError, makeBundle, realise, solve, testVectors } from "../src/index.ts";
 import { expectConformance } from "./support/conformance.ts";
 import { FAMILIES } from "./support/random-designs.ts";
+import { dwt } from "./support/wavelets.ts";
 
 const { FUZZ_ROUNDS = 1, FUZZ_SEED = 1 } = process.env;
 const DRAWS_A_ROUND = 500;
@@ -45,3 +46,17 @@ test.each(rounds.flatMap((round) => FAMILIES.map(({ family, draw }) => [family, 
     else expect(workspace(files)("make", "-s", "test")).toEqual({ status: 0, output: expect.stringMatching(/^PASS/) });
   },
 );
+
+test.each([
+  [
+    "words side by side past 128 bits",
+    dwt("legall-5/3", 3, [24, 24], {
+      direction: "inverse",
+      hardware: { architecture: "parallel", processors: 4 },
+      input: { bits: 33 },
+    }),
+  ],
+  ["a counter of one level", dwt("cdf-9/7", 1, 4, { hardware: { architecture: "distributed" } })],
+])("a design with %s conforms", async (_, design) => {
+  await expectConformance(design);
+});

@@ -44,6 +44,8 @@ function plain(signal: Signal): Scaled {
   return { signal, shift: 0, sign: 1 };
 }
 
+const isFixed = ({ range }: Signal) => range.min === range.max;
+
 export function scaledRange({ signal, shift, sign }: Scaled): Range {
   return scaled(signal.range, BigInt(sign) << BigInt(shift));
 }
@@ -134,22 +136,24 @@ export class Builder {
    * @param range what the result stays within, of that same format
    */
   not(operand: Signal, range: Range = rangeOf(operand)): Signal {
-    const { min, max } = operand.range;
-    if (min === max && contains(BIT, operand.range)) return this.constant(1n - min);
+    if (isFixed(operand) && contains(BIT, operand.range)) return this.constant(1n - operand.range.min);
     return this.net({ kind: "not", operand: operand.id }, range);
   }
 
   equal(left: Signal, right: Signal): Signal {
+    // GHDL's synthesis cannot compare two constants.
+    if (isFixed(left) && isFixed(right)) return this.constant(BigInt(left.range.min === right.range.min));
     return this.net({ kind: "equal", left: left.id, right: right.id }, BIT);
   }
 
   less(left: Signal, right: Signal): Signal {
+    if (isFixed(left) && isFixed(right)) return this.constant(BigInt(left.range.min < right.range.min));
     return this.net({ kind: "less", left: left.id, right: right.id }, BIT);
   }
 
   /** @param range what the result stays within, where the select rules some values out */
   mux(select: Signal, whenSet: Signal, whenClear: Signal, range = union(whenSet.range, whenClear.range)): Signal {
-    if (select.range.min === select.range.max) return select.range.min === 1n ? whenSet : whenClear;
+    if (isFixed(select)) return select.range.min === 1n ? whenSet : whenClear;
     const cell: Cell = { kind: "mux", select: flag(select), whenSet: whenSet.id, whenClear: whenClear.id };
     return this.net(cell, range);
   }
