@@ -1,4 +1,4 @@
-import { expect } from "@playwright/test";
+import { test as base, expect } from "@playwright/test";
 import { scratch, write } from "./support/files.ts";
 import { test } from "./support/studio.ts";
 
@@ -65,4 +65,33 @@ test("a file that is no design leaves the work as it was", async ({ studio, page
   await studio.open(write(scratch("notes.tapsmith.json"), '{ "name": <b>bold</b> }'));
   await expect(page.getByRole("alert")).toContainText("notes.tapsmith.json was not opened");
   await expect(studio.field("Design name")).toHaveValue("audio_lowpass");
+});
+
+test("markup in a name, a file's name or a column's stays text", async ({ studio, page }) => {
+  const markup = "<u id=own>a&amp;b";
+  await studio.type("Design name", markup);
+  await studio.autosaved();
+  expect(await studio.myDesigns()).toEqual([markup]);
+  const download = page.waitForEvent("download");
+  await studio.button("Save").click();
+  expect((await download).suggestedFilename()).toBe("u_id_own_a_amp_b.tapsmith.json");
+
+  const buffer = Buffer.from(`${markup},other\n3,1\n-7,5\n4,2\n`);
+  await studio.open({ name: `${markup}.csv`, mimeType: "text/csv", buffer });
+  await expect(page.getByRole("dialog")).toContainText(`${markup}.csv`);
+  await expect(page.getByRole("dialog")).toContainText(`"${markup}"`);
+  await expect(page.locator("#own")).toHaveCount(0);
+});
+
+base("the page's policy stops inline script and other origins", async ({ page }) => {
+  await page.goto("./");
+  const blocked = await page.evaluate(async () => {
+    const next = () => new Promise((resolve) => document.addEventListener("securitypolicyviolation", resolve));
+    document.body.append(Object.assign(document.createElement("script"), { text: "document.title = 'ran'" }));
+    const script = await next();
+    // The same server under another name is another origin.
+    fetch(`http://localhost:${location.port}/`).catch(() => {});
+    return [script.effectiveDirective, (await next()).effectiveDirective, document.title];
+  });
+  expect(blocked).toEqual(["script-src-elem", "connect-src", expect.stringContaining("Tapsmith")]);
 });

@@ -1,8 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
+import { get } from "node:http";
 import { expect, test } from "@playwright/test";
-import { COMMAND, readTree, scratch, tapsmith, write } from "./support/files.ts";
+import { COMMAND, readTree, run, scratch, tapsmith, write } from "./support/files.ts";
 
 const bands = [
   { from: 0, to: 8000, gain: 1, rippleDb: 1 },
@@ -37,6 +38,32 @@ test("build prints its manifest, and overwrites only with --force and only its o
   expect(tapsmith("build", design, "--out", out, "--force").status).toBe(0);
   expect(readTree(out)).toMatchObject({ "README.md": expect.stringContaining("# `f`"), "notes.txt": "mine" });
 });
+
+/** Loaded ahead of the command, this sends it a signal in the middle of writing or of moving its files. */
+const interrupter = (call, signal) => `const fs = require("node:fs");
+const real = fs.${call};
+let calls = 0;
+fs.${call} = (...args) => {
+  if (++calls === 4) process.kill(process.pid, "${signal}");
+  return real(...args);
+};
+process.on("exit", () => console.error("calls " + calls));
+require("node:module").syncBuiltinESMExports();`;
+
+for (const [call, signal] of [
+  ["writeFileSync", "SIGINT"],
+  ["renameSync", "SIGINT"],
+  ["renameSync", "SIGTERM"],
+]) {
+  test(`${signal} during ${call} leaves a whole bundle`, () => {
+    const design = givenTaps();
+    tapsmith("build", design, "--out", scratch("whole"));
+    const preload = write(scratch("interrupt.cjs"), interrupter(call, signal));
+    const { stderr } = run(process.execPath, ["-r", preload, COMMAND, "build", design, "--out", scratch("out")]);
+    expect(stderr).toMatch(/calls \d\d/);
+    expect(readTree(scratch("out"))).toEqual(readTree(scratch("whole")));
+  });
+}
 
 test("a bad design exits with 2 and writes nothing", () => {
   expectRefusal(tapsmith("build", givenTaps({ inptu: {} }), "--out", scratch("out")), /inptu.*"input"/);
@@ -116,8 +143,19 @@ test("studio serves its own files on loopback and nothing else", async () => {
     const [address, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(await once(server.stdout, "data"));
     expect(await (await fetch(address)).text()).toContain("Content-Security-Policy");
     expect((await fetch(`${address}..%2fnode%2ftapsmith.js`)).status).toBe(404);
+    // fetch would tidy these paths before sending them.
+    for (const path of ["/../node/tapsmith.js", "/assets/../../node/tapsmith.js", "/assets/"]) {
+      const [response] = await once(get({ host: "127.0.0.1", port, path }), "response");
+      expect(response.resume().statusCode).toBe(404);
+    }
     expectRefusal(tapsmith("studio", "--port", port), /in use/);
   } finally {
     server.kill();
   }
+});
+
+test("a formula that heads a column of a CSV file stays one cell of text", () => {
+  const design = designFile({ function: { formula: "-max(x, 0.5)" }, input: { bits: 2 } });
+  tapsmith("simulate", design, "--input", write(scratch("x.txt"), "3"), "--out", scratch("out", "y.csv"));
+  expect(readTree(scratch("out"))["y.csv"]).toMatch(/^"'-max\(x, 0\.5\)"\n-\d+\n$/);
 });

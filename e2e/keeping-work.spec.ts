@@ -1,20 +1,8 @@
 // Each way of losing work.
 import { test as bare, expect } from "@playwright/test";
-import { Studio, test } from "./support/studio.ts";
+import { library, Studio, test } from "./support/studio.ts";
 
 const SMALL = { version: 1, kind: "constants", name: "small", constants: [29, 43] };
-
-/** Puts records in the library as the manual describes it, and gives all that it holds. */
-function library(page, records = {}) {
-  return page.evaluate(async (toPut) => {
-    const done = (request) =>
-      new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
-    const designs = (await done(indexedDB.open("tapsmith"))).transaction("designs", "readwrite").objectStore("designs");
-    for (const [key, record] of Object.entries(toPut)) designs.put(record, key);
-    const [keys, values] = await Promise.all([done(designs.getAllKeys()), done(designs.getAll())]);
-    return Object.fromEntries(keys.map((key, index) => [key, values[index]]));
-  }, records);
-}
 
 /** A design whose view is light and whose search is short. */
 async function startBlock(studio, name) {

@@ -98,6 +98,18 @@ export class Studio {
   }
 }
 
+/** Puts records in the library as the manual describes it, and gives all that it holds. */
+export function library(page, records = {}) {
+  return page.evaluate(async (toPut) => {
+    const done = (request) =>
+      new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
+    const designs = (await done(indexedDB.open("tapsmith"))).transaction("designs", "readwrite").objectStore("designs");
+    for (const [key, record] of Object.entries(toPut)) designs.put(record, key);
+    const [keys, values] = await Promise.all([done(designs.getAllKeys()), done(designs.getAll())]);
+    return Object.fromEntries(keys.map((key, index) => [key, values[index]]));
+  }, records);
+}
+
 /** A filter example with its stored choices, but whose later searches are short: a full one takes seconds. */
 async function withShortSearches(route) {
   const example = await (await route.fetch()).json();

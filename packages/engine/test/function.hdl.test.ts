@@ -21,6 +21,10 @@ test.each([
     design({ type: "sine-cosine" }, { bits: 6, signed: true }, { architecture: "rom" }),
   ],
   ["a table in a ROM", design({ table: [3, -5, 8, 13, -21, 34, 55, 89] }, {}, { architecture: "rom" })],
+  [
+    "a formula that has line breaks, tabs and signs beyond ASCII",
+    design({ formula: "y = −x ×\r\n\t2 ÷ 3\u2028+ max(x, .5) .* x;" }, { bits: 5 }),
+  ],
   ["a table that ignores an input bit", design({ table: [0, 0, -3, -3] }, {})],
 ])("a function conforms with %s", async (_, each) => {
   await expectConformance(each);

@@ -1,4 +1,5 @@
 export { inflate } from "./binary/inflate.ts";
+export { csvLine } from "./csv-line.ts";
 export { decodeText } from "./decode-text.ts";
 export { FormatError } from "./format-error.ts";
 export type { GreyImage } from "./image/grey.ts";

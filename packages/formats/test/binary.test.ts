@@ -47,11 +47,14 @@ describe("limits and damage", () => {
     expect(refusal(() => readSignal(Buffer.from(text, "latin1"))).message).toMatch(/cut short/);
   });
 
-  test("a .mat that unpacks beyond the limit", () => {
-    const packed = deflateSync(new Uint8Array(2 ** 25));
+  test.each([
+    [2 ** 25, /unpacks to more than 16 MiB/],
+    [64, /damaged/],
+  ])("a .mat that unpacks beyond the limit, and states %d bytes", (stated, message) => {
+    const packed = deflateSync(new Uint32Array(2 ** 23).fill(stated, 1, 2));
     const tag = new Uint8Array(Uint32Array.of(15, packed.length).buffer);
     const file = Buffer.concat([fixture("compressed.mat").subarray(0, 128), tag, packed]);
-    expect(refusal(() => readCoefficients(file)).message).toMatch(/unpacks to more than 16 MiB/);
+    expect(refusal(() => readCoefficients(file)).message).toMatch(message);
   });
 
   test("a flipped bit in compressed data never changes the taps", () => {

@@ -33,14 +33,17 @@ export interface Series {
   readonly shape?: "line" | "stems" | "steps" | "points" | "rings";
 }
 
+/** Plotly reads tags, entities and templates in every label. */
+const asText = (label: string) => label.replace(/[<&]|%(?=\{)/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
 function axisLayout({ title, range, log, ticks, toScale }: Axis): Partial<LayoutAxis> {
   return {
-    title: { text: title, standoff: 8, font: { size: 11 } },
+    title: { text: asText(title), standoff: 8, font: { size: 11 } },
     type: log ? "log" : "linear",
     ...(range ? { range: log ? [Math.log10(range[0]), Math.log10(range[1])] : [...range] } : { autorange: true }),
     ...(toScale && { scaleanchor: "x" }),
     ...(log && { minorloglabels: "complete" }),
-    ...(ticks && { tickvals: ticks.map(([at]) => at), ticktext: ticks.map(([, text]) => text) }),
+    ...(ticks && { tickvals: ticks.map(([at]) => at), ticktext: ticks.map(([, text]) => asText(text)) }),
     gridcolor: themeColour("grid"),
     zerolinecolor: themeColour("line"),
     linecolor: themeColour("line-strong"),
@@ -75,7 +78,7 @@ export function plotTraces({ name, x, y, role = "result", shape = "line" }: Seri
     name,
     x: xs,
     y: ys,
-    hovertemplate: `${name}: %{y:.6~g} at %{x:.6~g}<extra></extra>`,
+    hovertemplate: `${asText(name)}: %{y:.6~g} at %{x:.6~g}<extra></extra>`,
   } as const;
   if (shape === "line" || shape === "steps") {
     const dash = PENS[role].dash as Dash;

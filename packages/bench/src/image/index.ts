@@ -4,7 +4,7 @@ import type { Core } from "@tapsmith/cores";
 import { finished, printJson, realise, runFrame, solve, sourcesOf, testImage } from "@tapsmith/engine";
 import { laneWidth } from "@tapsmith/rtl";
 import { type Benchmark, printTable, timed } from "../benchmark.ts";
-import { runCommand } from "../simulation/memory.ts";
+import { runCommand } from "../command.ts";
 import { inScratchFolder, runTimed } from "../simulation/setup.ts";
 
 const SIDE = 512;

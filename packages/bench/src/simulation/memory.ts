@@ -1,29 +1,13 @@
-import { appendFileSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { appendFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { printJson, solve } from "@tapsmith/engine";
 import { writeWav } from "@tapsmith/formats";
 import { type Benchmark, printTable } from "../benchmark.ts";
-import { inScratchFolder, lowPass, runTimed, whiteNoise } from "./setup.ts";
+import { runCommand } from "../command.ts";
+import { inScratchFolder, lowPass, whiteNoise } from "./setup.ts";
 
 const SAMPLES = 10_000_000;
 const ROWS_AT_ONCE = 100_000;
-const COMMAND = "dist/node/tapsmith.js";
-
-/** Linux's figure for this process alone; `maxRSS` would start from that of the benchmark that spawned it. */
-const REPORT_PEAK = `const fs = require("node:fs");
-process.on("exit", () => {
-  const status = "/proc/self/status";
-  const own = fs.existsSync(status) && /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync(status, "utf8"))[1];
-  fs.writeFileSync("peak", String(own || process.resourceUsage().maxRSS));
-});`;
-
-/** Runs the built command, and measures it. */
-export function runCommand(words: string, folder: string): { cpuSeconds: number; peakMB: number } {
-  writeFileSync(join(folder, "peak.cjs"), REPORT_PEAK);
-  const node = `"${process.execPath}" --require ./peak.cjs "${resolve(COMMAND)}"`;
-  const { cpuSeconds } = runTimed(`${node} ${words} > printed`, folder);
-  return { cpuSeconds, peakMB: Math.round((1024 * Number(readFileSync(join(folder, "peak"), "utf8"))) / 1e6) };
-}
 
 function writeLines(path: string, header: string, samples: Float64Array, line: (sample: number, n: number) => string) {
   writeFileSync(path, header);

@@ -1,4 +1,5 @@
 // The figures that points are compared by: the table's columns, the plot's axes and the CSV's fields.
+import { csvLine } from "@tapsmith/formats";
 import type { FpgaEstimate, Target } from "@tapsmith/rtl";
 import type { Point } from "./measure.ts";
 
@@ -90,9 +91,8 @@ export function nameOfPoint({ family, options }: Pick<Point, "family" | "options
 
 export function pointsAsCsv(points: readonly Point[], target: Target, requirement: Requirement): string {
   const figures = figuresFor(target);
-  const quoted = (text: string) => `"${text.replaceAll('"', '""')}"`;
   const rows = points.map((point) => [
-    ...[point.family, point.options].map(quoted),
+    ...[point.family, point.options],
     ...figures.map(({ of }) => (of(point) === Infinity ? "exact" : (of(point) ?? ""))),
     ...[point.meetsSpec, !shortfall(point, target, requirement), point.change === "none"],
   ]);
@@ -104,5 +104,5 @@ export function pointsAsCsv(points: readonly Point[], target: Target, requiremen
     "Keeps up",
     "Current",
   ];
-  return [heading, ...rows].map((cells) => `${cells.join(",")}\n`).join("");
+  return [heading, ...rows].map(csvLine).join("");
 }

@@ -1,5 +1,5 @@
 // A run's output as files, written piece by piece.
-import { writeWav } from "@tapsmith/formats";
+import { csvLine, writeWav } from "@tapsmith/formats";
 import type { Samples } from "@tapsmith/rtl";
 import { printJson } from "../design/print-json.ts";
 import type { Hardware } from "../hardware.ts";
@@ -25,7 +25,7 @@ function plain(samples: Samples): (number | bigint)[] {
 
 /** A line for each sample, and a column for each signal. */
 export function csvWriter({ behaviour: { signals } }: Hardware, headed = true): OutputWriter {
-  let header = headed ? `${signals.map(({ name }) => name).join(",")}\n` : "";
+  let header = headed ? csvLine(signals.map(({ name }) => name)) : "";
   let column = 0;
   return {
     add(samples) {

@@ -6,9 +6,10 @@ import { Bytes } from "./bytes.ts";
 const STEP_BYTES = 4096;
 const ADLER_MODULUS = 65521;
 
-/** Unpacks a zlib stream and checks its checksum. Returns nothing as soon as it grows beyond `limit` bytes. */
-export function inflate(packed: Uint8Array, limit: number): Uint8Array | undefined {
-  const damaged = new FormatError("The compressed data in the file is damaged.");
+const damaged = () => new FormatError("The compressed data in the file is damaged.");
+
+/** Unpacks until there is more than `enough`, or the stream ends. */
+function unpack(packed: Uint8Array, enough: number): { chunks: Uint8Array[]; size: number } {
   const chunks: Uint8Array[] = [];
   let size = 0;
   const stream = new Unzlib((chunk) => {
@@ -16,12 +17,26 @@ export function inflate(packed: Uint8Array, limit: number): Uint8Array | undefin
     size += chunk.length;
   });
   try {
-    for (let start = 0; start < packed.length && size <= limit; start += STEP_BYTES) {
+    for (let start = 0; start < packed.length && size <= enough; start += STEP_BYTES) {
       stream.push(packed.subarray(start, start + STEP_BYTES), start + STEP_BYTES >= packed.length);
     }
   } catch {
-    throw damaged;
+    throw damaged();
   }
+  return { chunks, size };
+}
+
+/** The first bytes of a zlib stream, unchecked, for a header that says how much follows. */
+export function inflateStart(packed: Uint8Array, count: number): Uint8Array {
+  return Uint8Array.from(unpack(packed, count).chunks.flatMap((chunk) => [...chunk.subarray(0, count)])).subarray(
+    0,
+    count,
+  );
+}
+
+/** Unpacks a zlib stream and checks its checksum. Returns nothing as soon as it grows beyond `limit` bytes. */
+export function inflate(packed: Uint8Array, limit: number): Uint8Array | undefined {
+  const { chunks, size } = unpack(packed, limit);
   if (size > limit) return undefined;
 
   const data = new Uint8Array(size);
@@ -30,7 +45,7 @@ export function inflate(packed: Uint8Array, limit: number): Uint8Array | undefin
     data.set(chunk, offset);
     offset += chunk.length;
   }
-  if (packed.length < 4 || adler32(data) !== new Bytes(packed, false).number("u4", packed.length - 4)) throw damaged;
+  if (packed.length < 4 || adler32(data) !== new Bytes(packed, false).number("u4", packed.length - 4)) throw damaged();
   return data;
 }
 

@@ -2,9 +2,10 @@ import { FormatError, quote } from "../format-error.ts";
 import type { Format, Reading } from "../reading.ts";
 import { complexValues, readVariable, shapeOf, unreadable, type Variable } from "../variables.ts";
 import { Bytes, hasSignature, type NumberType, sizeOf } from "./bytes.ts";
-import { inflate } from "./inflate.ts";
+import { inflate, inflateStart } from "./inflate.ts";
 
 const HEADER_BYTES = 128;
+const TAG_BYTES = 8;
 const [MATRIX, COMPRESSED] = [14, 15];
 const STORAGE: Record<number, NumberType | undefined> = {
   1: "i1",
@@ -77,13 +78,16 @@ function* matrices(bytes: Bytes, { limits }: Reading): Generator<Bytes> {
   for (const stored of elements(bytes)) {
     let element: Element | undefined = stored;
     if (stored.type === COMPRESSED) {
-      const data = inflate(stored.body.data, room);
-      if (!data) {
+      const tag = new Bytes(inflateStart(stored.body.data, TAG_BYTES), bytes.littleEndian);
+      const size = TAG_BYTES + 8 * Math.ceil(tag.number("u4", 4) / 8);
+      if (size > room) {
         throw new FormatError(
           `The file unpacks to more than ${limits.bytes / 2 ** 20} MiB. Save only the variable you need.`,
         );
       }
-      room -= data.length;
+      const data = inflate(stored.body.data, size);
+      if (!data) throw damaged();
+      room -= size;
       element = elements(new Bytes(data, bytes.littleEndian)).next().value;
     }
     if (element?.type !== MATRIX) throw damaged();

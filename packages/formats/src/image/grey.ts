@@ -25,7 +25,8 @@ export function oversized(width: number, height: number, limit: string): FormatE
 /** For a header's figures, before any memory is taken on their word. */
 export function checkSize(width: number, height: number): void {
   if (width === 0 || height === 0) throw damaged(`its header gives it ${width} × ${height} pixels`);
-  if (width * height > MOST_PIXELS) throw oversized(width, height, "the most that is read is 8192 × 8192 in all");
+  if (width * height > MOST_PIXELS)
+    throw oversized(width, height, `the most that is read is ${MOST_PIXELS}, as in 8192 × 8192`);
   if (Math.max(width, height) > LONGEST_SIDE) throw oversized(width, height, `a side may have ${LONGEST_SIDE}`);
 }
 
