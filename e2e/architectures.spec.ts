@@ -9,7 +9,6 @@ test("a clock brings a proposal, and a decimator in VHDL passes its bench", asyn
 
   await page.getByRole("button", { name: /^Distributed arithmetic/ }).click();
   await expect(diagram).toContainText("Tables");
-  await studio.button("Rate change and channels").click();
   await studio.type("Decimate", "2");
   await expect(page.getByRole("alert").first()).toContainText("neither interpolates nor decimates");
   await studio.button("Use transposed").first().click();

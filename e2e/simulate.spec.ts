@@ -92,7 +92,7 @@ test("stimuli and the user's files are measured against the ideal, heard and sav
   const frames = Array.from({ length: 160_000 }, (_, n) => [0, n === 0 ? 512 : 0]);
   await openSignal(studio, "x.csv", write(scratch("song.wav"), stereoWav(frames)));
   await expect(page.getByText("scaled by 1/256 and rounded")).toContainText("Read the first of 2 channels");
-  await page.getByLabel("Channel").selectOption("channel 2");
+  await page.getByLabel("Channel", { exact: true }).selectOption("channel 2");
   await expect(page.getByText("Read the first of 2 channels")).toBeHidden();
   const saved = await exported(studio, "Output as WAV");
   expect([saved.readUInt32LE(24), saved.length, saved.readInt16LE(44), saved.readInt16LE(46)]).toEqual([

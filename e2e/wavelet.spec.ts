@@ -19,7 +19,7 @@ function figure(page, row, column) {
 
 test("a changed lifting constant moves the error, and its bundle passes in Icarus", async ({ studio, page }) => {
   await newWavelet(studio, page);
-  await page.getByLabel("Order").selectOption("legall-5/3");
+  await page.getByLabel("Wavelet", { exact: true }).selectOption("legall-5/3");
   await expect(studio.status).toContainText("lossless");
   await expect(figure(page, "Quantised", "dc")).toHaveText("0");
   await expect(figure(page, "Ideal", "moments")).toHaveText("2 and 2");
@@ -37,7 +37,7 @@ test("a changed lifting constant moves the error, and its bundle passes in Icaru
 
   await studio.type("Width", "20");
   await studio.type("Levels", "7");
-  await expect(alertIn(page, "Transform")).toContainText("20 samples are down to 1 after level 5");
+  await expect(alertIn(page, "Specification")).toContainText("20 samples are down to 1 after level 5");
   await studio.button("Use 5").click();
   await studio.settled();
 
@@ -61,7 +61,7 @@ test("zeros, angles and taps each start from the bank on screen", async ({ studi
   await expect(page.getByText("Only an orthogonal bank has a lattice, so this starts from db4")).toBeVisible();
   await defineBy(page, "Named");
   await page.getByLabel("Family").selectOption("Daubechies");
-  await page.getByLabel("Order", { exact: true }).selectOption("db2");
+  await page.getByLabel("Wavelet", { exact: true }).selectOption("db2");
   await expect(studio.status).toContainText("db2");
 
   // Both real zeros in the analysis filter make the 5/3.
@@ -83,7 +83,7 @@ test("zeros, angles and taps each start from the bank on screen", async ({ studi
 
   await defineBy(page, "Taps");
   await studio.field("Analysis low-pass").fill("-1 2 6 2 -1");
-  await expect(alertIn(page, "Wavelet")).toContainText("This bank does not reconstruct");
+  await expect(alertIn(page, "Specification")).toContainText("This bank does not reconstruct");
   await studio.button("Import taps").click();
   await studio.field("Taps as text").fill("const double g[] = {0.5, 1.0, 0.5};");
   await page.getByLabel("Filter of the bank").selectOption("Synthesis low-pass");

@@ -12,6 +12,7 @@ export interface Example {
 const CATALOGUE: Record<string, Record<string, [string, string]>> = {
   Audio: {
     audio_lowpass: ["Audio low-pass", "48 kHz, flat to 8 kHz, 60 dB down from 12 kHz"],
+    audio_decimator: ["Audio decimator", "48 kHz down to 16 kHz for speech, with aliases 70 dB down"],
     audio_halfband: ["Half-band", "Comes before halving 96 kHz; every other tap is 0"],
     cic_compensator: ["CIC compensator", "Flattens the droop of a 4-stage CIC behind a PDM microphone"],
     voice_band: ["Voice band", "Keeps 400 to 3400 Hz of speech sampled at 16 kHz"],

@@ -6,6 +6,7 @@ import { KINDS } from "../kinds/kinds.ts";
 import { useDesign } from "../store/design.ts";
 import { Dialogs } from "./Dialogs.tsx";
 import { DropTarget } from "./DropTarget.tsx";
+import { SectionLinks } from "./SectionLinks.tsx";
 import { StatusStrip } from "./StatusStrip.tsx";
 import { TopBar } from "./TopBar.tsx";
 import { ViewBoundary } from "./ViewBoundary.tsx";
@@ -19,8 +20,9 @@ export function App() {
     <Tooltip.Provider delayDuration={450} disableHoverableContent>
       <div className="app">
         <TopBar />
-        <aside className="inspector" aria-label="Design">
-          <ViewBoundary key={id}>
+        <aside key={id} className="inspector" aria-label="Design">
+          <SectionLinks />
+          <ViewBoundary>
             <Suspense>
               <Inspector />
             </Suspense>

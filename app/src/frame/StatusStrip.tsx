@@ -11,10 +11,11 @@ import { useResults } from "../store/results.ts";
 
 function graphFigures({ multiplier: { graph, optimal, lowerBound } }: Solved): Figure[] {
   if (graph.outputs.length === 0) return [];
+  const adders = adderCount(graph);
   const proof = optimal ? "It is proved optimal." : lowerBound > 0 ? `No graph can cost less than ${lowerBound}.` : "";
   return [
     {
-      text: `${counted(adderCount(graph), "adder")}, depth ${adderDepth(graph)}`,
+      text: adders > 0 ? `${counted(adders, "adder")}, depth ${adderDepth(graph)}` : "products are shifts",
       help: `The adder graph that makes the products, and its longest chain of adders. ${proof}`,
     },
   ];
@@ -53,9 +54,19 @@ function useHardwareFigures(): Figure[] {
   ];
 }
 
-function SearchProgress() {
+function WorkUnderWay() {
   const progress = useResults((results) => results.progress);
-  return progress && <ProgressBar progress={progress} ending="Stop" onEnd={stopSearch} />;
+  const checking = useResults(
+    ({ solved, stale, verified, hardwareErrors }) => !stale && solved !== verified && hardwareErrors.length === 0,
+  );
+  if (progress) return <ProgressBar progress={progress} ending="Stop" onEnd={stopSearch} />;
+  if (!checking) return null;
+  return (
+    <div key="checking" className="search-progress late">
+      Checking the hardware
+      <progress aria-label="Checking the hardware" />
+    </div>
+  );
 }
 
 export function StatusStrip() {
@@ -80,7 +91,7 @@ export function StatusStrip() {
           );
         })}
       </div>
-      <SearchProgress />
+      <WorkUnderWay />
     </footer>
   );
 }

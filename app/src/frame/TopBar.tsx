@@ -7,7 +7,7 @@ import { spellKeys } from "../kit/Keys.tsx";
 import { Menu } from "../kit/Menu.tsx";
 import { Tip } from "../kit/Tip.tsx";
 import { useTyping } from "../kit/use-typing.ts";
-import { openTemplate } from "../storage/designs.ts";
+import { openBlank } from "../storage/designs.ts";
 import { SaveState } from "../storage/SaveState.tsx";
 import { nameOf, setField, useDesign } from "../store/design.ts";
 import { useResults } from "../store/results.ts";
@@ -16,7 +16,7 @@ import { useTheme } from "../store/theme.ts";
 const NEW_DESIGNS = Object.values(KINDS).map(({ title, summary, blank }) => ({
   title,
   summary,
-  run: () => openTemplate(blank()),
+  run: () => openBlank(blank()),
 }));
 
 const asButton = ({ label, keys, run }: Action) => ({ label, keys, onClick: () => void run() });

@@ -7,6 +7,7 @@ import {
   addersFrom,
   coneOf,
   deleteAdders,
+  dropSpareStages,
   firstAnswer,
   GraphError,
   isPipelined,
@@ -196,6 +197,12 @@ const MOVES = {
     );
     const result = rewireAll(state, goal);
     expect(tally(result.graph, 8)[measure]).toBeLessThanOrEqual(tally(state.graph, 8)[measure]);
+    return result;
+  },
+  shorten(state) {
+    if (!state.pipelined) return undefined;
+    const result = dropSpareStages(state);
+    expect(Math.max(...nodeStages(result.graph))).toBe(Math.max(...adderDepths(result.graph)));
     return result;
   },
   stage(state, { slot, draw }) {

@@ -29,6 +29,9 @@ describe("bad input names its field and its mend", () => {
     ["a missing section", { name: "f" }, /^filter: This is missing/],
     ["taps that are all zero", given([0, 0]), /^filter\.taps: Every tap is 0/],
     ["a tap too wide", given([2 ** 40]), /^filter\.taps: .*32 bits/],
+    ["a tap too wide for a core with no graph", given([2 ** 40], { hardware: { architecture: "mac" } }), /32 bits/],
+    ["a tap near the largest double", given([1e300, 3]), /^filter\.taps: .*32 bits/],
+    ["a missing matrix", { kind: "matrix" }, /^matrix: This is missing/],
     [
       "dropping every bit",
       given([3], { output: { bits: 8, droppedBits: 30 } }),

@@ -115,3 +115,32 @@ test("a stage runs again only when its own inputs change", async () => {
 test("mcm gives the published optimum for 7 and 23, with its proof", async () => {
   expect(await mcm([7, -46, 0])).toMatchObject({ adders: 2, cost: 2, lowerBound: 2, optimal: true });
 });
+
+describe("a rate change warns of what the bands let through", () => {
+  const pass = (from, to) => ({ from, to, rippleDb: 1 });
+  const stop = (from, to) => ({ from, to, attenuationDb: 30 });
+  const warningsOf = async (bands, rate) =>
+    (await build({ ...lowpass, filter: { sampleRate: 48000, bands }, rate })).warnings;
+
+  test.each([
+    ["an alias", [pass(0, 6000), stop(12000, 24000)], { decimate: 3 }, /16000.*above 10000.*\[1\]\.from to 10000/],
+    ["an image", [pass(0, 6000), stop(12000, 24000)], { interpolate: 3, decimate: 2 }, /^rate\.interpolate.*image/],
+    ["too wide a pass band", [pass(0, 9000), stop(12000, 24000)], { decimate: 3 }, /above 7000.*\[0\]\.to to 6400/],
+    ["a stop band that ends early", [pass(0, 6000), stop(10000, 20000)], { decimate: 3 }, /above 20000/],
+    [
+      "a band-pass's lower copy",
+      [stop(0, 2000), pass(14000, 16000), stop(19000, 24000)],
+      { decimate: 4 },
+      /above 2000/,
+    ],
+  ])("%s", async (_, bands, rate, warning) => {
+    expect(await warningsOf(bands, rate)).toEqual([expect.stringMatching(warning)]);
+  });
+
+  test.each([
+    ["aliases fall only in the transition", [pass(0, 6000), stop(10000, 24000)], { decimate: 3 }],
+    ["a band-pass lies in one Nyquist zone", [stop(0, 10000), pass(14000, 16000), stop(20000, 24000)], { decimate: 4 }],
+  ])("but not where %s", async (_, bands, rate) => {
+    expect(await warningsOf(bands, rate)).toEqual([]);
+  });
+});

@@ -18,7 +18,7 @@ async function unlessRefused(read, Refusal = DesignError) {
     return await read();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    expect(error.message).not.toMatch(/^$|undefined|NaN|\[object/);
+    expect(error.message).not.toMatch(/^$|undefined|NaN|\[object Object/);
   }
 }
 

@@ -3,6 +3,7 @@ import { expect, onTestFailed, test } from "vitest";
 import { workspace } from "../../rtl/test/support/tools.ts";
 import { build, DesignError, makeBundle, realise, solve, testVectors } from "../src/index.ts";
 import { expectConformance } from "./support/conformance.ts";
+import { given } from "./support/designs.ts";
 import { FAMILIES } from "./support/random-designs.ts";
 import { dwt } from "./support/wavelets.ts";
 
@@ -56,6 +57,7 @@ test.each([
       input: { bits: 33 },
     }),
   ],
+  ["one reloadable tap for each multiplier", given([16], { hardware: { architecture: "mac", reload: true } })],
   ["a counter of one level", dwt("cdf-9/7", 1, 4, { hardware: { architecture: "distributed" } })],
 ])("a design with %s conforms", async (_, design) => {
   await expectConformance(design);

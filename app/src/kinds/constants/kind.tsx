@@ -2,9 +2,9 @@ import type { SolvedConstants } from "@tapsmith/engine";
 import { ListField } from "../../kit/fields.tsx";
 import { counted } from "../../kit/quantity.ts";
 import { Section } from "../../kit/Section.tsx";
+import { InputFields, LanguageField } from "../common/FormatFields.tsx";
+import { OptimiserSection } from "../common/OptimiserSection.tsx";
 import type { Kind } from "../kinds.ts";
-import { InputFields, LanguageField } from "../shared/FormatFields.tsx";
-import { OptimiserSection } from "../shared/OptimiserSection.tsx";
 
 function Inspector() {
   return (
@@ -12,11 +12,11 @@ function Inspector() {
       <Section title="Specification">
         <ListField path={["constants"]} />
       </Section>
-      <OptimiserSection />
       <Section title="Hardware">
         <InputFields />
         <LanguageField />
       </Section>
+      <OptimiserSection />
     </>
   );
 }

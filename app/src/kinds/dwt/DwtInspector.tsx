@@ -1,29 +1,45 @@
 import "./dwt.css";
 import { DWT_ARCHITECTURES } from "@tapsmith/cores";
+import { isLossless } from "@tapsmith/dsp";
 import { AnyField, ChoiceField, NumberField, SwitchField } from "../../kit/fields.tsx";
 import { Fold, Section } from "../../kit/Section.tsx";
+import { useField } from "../../store/design.ts";
 import { useSolved } from "../../store/results.ts";
-import { ARCHITECTURE, adoptArchitectureIn } from "../shared/architecture.ts";
-import { InputFields, LanguageField } from "../shared/FormatFields.tsx";
-import { OptimiserSection } from "../shared/OptimiserSection.tsx";
+import { ARCHITECTURE, adoptArchitectureIn } from "../common/architecture.ts";
+import { InputFields, LanguageField } from "../common/FormatFields.tsx";
+import { OptimiserSection } from "../common/OptimiserSection.tsx";
 import { scopeOf, useDwtArchitecture } from "./architecture.ts";
 import { errorText } from "./notation.ts";
-import { TransformSection } from "./TransformSection.tsx";
-import { WaveletSection } from "./WaveletSection.tsx";
+import { TransformFields } from "./TransformFields.tsx";
+import { WaveletFields } from "./WaveletFields.tsx";
+
+const LOSSLESS = ["coefficients", "lossless"];
 
 function ConstantsSection() {
-  const limit = useSolved("dwt")?.quantised.limits.reconstructionError;
+  const { quantised, design } = useSolved("dwt") ?? {};
+  const limit = quantised?.limits.reconstructionError;
+  const isAskedFor = useField(LOSSLESS) === true;
+  const needsNoSwitch = quantised && isLossless(quantised.structure) && !design?.coefficients.lossless;
   return (
-    <Section title="Quantising">
+    <Section title="Coefficients">
       <NumberField
         path={["coefficients", "reconstructionError"]}
         whenEmpty={limit === undefined ? "auto" : `auto: ${errorText(limit)}`}
         implied={limit}
       />
-      <NumberField path={["coefficients", "dcLeakage"]} />
-      <NumberField path={["coefficients", "bandError"]} />
-      <NumberField path={["coefficients", "maxFractionBits"]} unit="bits" />
-      <SwitchField path={["coefficients", "lossless"]} />
+      {needsNoSwitch && !isAskedFor ? (
+        <p className="aside">This bank is lossless as it is: its inverse gives every integer back.</p>
+      ) : (
+        <SwitchField path={LOSSLESS} />
+      )}
+      <Fold
+        title="More limits"
+        paths={["dcLeakage", "bandError", "maxFractionBits"].map((key) => ["coefficients", key])}
+      >
+        <NumberField path={["coefficients", "dcLeakage"]} />
+        <NumberField path={["coefficients", "bandError"]} />
+        <NumberField path={["coefficients", "maxFractionBits"]} unit="bits" />
+      </Fold>
     </Section>
   );
 }
@@ -31,9 +47,8 @@ function ConstantsSection() {
 function HardwareSection() {
   const architecture = useDwtArchitecture();
   const fractionBits = useSolved("dwt")?.task.fractionBits;
-  const [main, ...rare] = Object.keys(architecture.options).map((option) => (
-    <AnyField key={option} path={["hardware", option]} />
-  ));
+  const paths = Object.keys(architecture.options).map((option) => ["hardware", option]);
+  const [main, ...rare] = paths.map((path) => <AnyField key={path[1]} path={path} />);
   return (
     <Section title="Hardware">
       <ChoiceField
@@ -51,7 +66,11 @@ function HardwareSection() {
         implied={fractionBits}
       />
       <LanguageField />
-      {rare.length > 0 && <Fold title="More options">{rare}</Fold>}
+      {rare.length > 0 && (
+        <Fold title="More options" paths={paths.slice(1)}>
+          {rare}
+        </Fold>
+      )}
     </Section>
   );
 }
@@ -61,8 +80,10 @@ export default function DwtInspector() {
   const hasGraph = useSolved("dwt")?.blocks.length !== 0;
   return (
     <>
-      <WaveletSection />
-      <TransformSection />
+      <Section title="Specification">
+        <WaveletFields />
+        <TransformFields />
+      </Section>
       {searchesConstants && <ConstantsSection />}
       <HardwareSection />
       {hasGraph && <OptimiserSection placesRegisters={false} />}

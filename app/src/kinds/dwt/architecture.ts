@@ -1,5 +1,5 @@
 import { DWT_ARCHITECTURES, type DwtArchitecture } from "@tapsmith/cores";
-import { useArchitectureIn } from "../shared/architecture.ts";
+import { useArchitectureIn } from "../common/architecture.ts";
 
 export function useDwtArchitecture(): DwtArchitecture {
   return DWT_ARCHITECTURES[useArchitectureIn(DWT_ARCHITECTURES)];

@@ -17,7 +17,7 @@ function errorFigure({ quantised: { structure, errors, meetsLimits } }: SolvedDw
 
 export const dwtKind: Kind<SolvedDwt> = {
   title: "Wavelet transform",
-  summary: "A signal into bands, or back",
+  summary: "A signal or an image into bands, or back",
   Inspector: lazy(() => import("./DwtInspector.tsx")),
   views: ["bank", "bands", "graph", "structure", "simulate", "explore", "code"],
   otherViews: ({ size }) => (size?.length === 2 ? IMAGE_VIEWS : undefined),

@@ -41,7 +41,7 @@ export function CoefficientsSection() {
       {obstacle && !asGiven && <p className="muted">The taps are only rounded, as {obstacle}.</p>}
       {solved && !asGiven && <TapSaving solved={solved} />}
       {searches && (
-        <Fold title="Tap search">
+        <Fold title="Tap search" paths={["cost", "effort"].map((key) => ["coefficients", key])}>
           <ChoiceField path={["coefficients", "cost"]} labels={COSTS} />
           <NumberField
             path={["coefficients", "effort"]}

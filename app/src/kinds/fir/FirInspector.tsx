@@ -1,8 +1,8 @@
 import "./fir.css";
 import { useSolved } from "../../store/results.ts";
-import { OptimiserSection } from "../shared/OptimiserSection.tsx";
+import { OptimiserSection } from "../common/OptimiserSection.tsx";
 import { CoefficientsSection } from "./CoefficientsSection.tsx";
-import { HardwareSection, RateSection } from "./HardwareSection.tsx";
+import { HardwareSection } from "./HardwareSection.tsx";
 import { SpecificationSection } from "./SpecificationSection.tsx";
 
 export function FirInspector() {
@@ -11,7 +11,6 @@ export function FirInspector() {
     <>
       <SpecificationSection />
       <CoefficientsSection />
-      <RateSection />
       <HardwareSection />
       {hasGraph && <OptimiserSection />}
     </>

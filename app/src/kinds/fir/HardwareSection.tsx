@@ -3,8 +3,8 @@ import { Check } from "lucide-react";
 import { AnyField, ChoiceField, NumberField, SwitchField } from "../../kit/fields.tsx";
 import { Fold, Section } from "../../kit/Section.tsx";
 import { useSolved } from "../../store/results.ts";
-import { ARCHITECTURE } from "../shared/architecture.ts";
-import { InputFields, LanguageField, OutputFields } from "../shared/FormatFields.tsx";
+import { ARCHITECTURE } from "../common/architecture.ts";
+import { InputFields, LanguageField, OutputFields } from "../common/FormatFields.tsx";
 import { adoptArchitecture, useArchitecture } from "./architecture.ts";
 
 function ProposalNote() {
@@ -29,25 +29,12 @@ function ProposalNote() {
   );
 }
 
-export function RateSection() {
-  return (
-    <Section title="Rate">
-      <NumberField path={["hardware", "clock"]} unit="Hz" whenEmpty="for a proposal" />
-      <ProposalNote />
-      <Fold title="Rate change and channels">
-        {["interpolate", "decimate", "channels"].map((key) => (
-          <NumberField key={key} path={["rate", key]} />
-        ))}
-      </Fold>
-    </Section>
-  );
-}
-
 export function HardwareSection() {
   const architecture = useArchitecture();
   const settled: Readonly<Record<string, unknown>> = useSolved("fir")?.structure.settings ?? {};
   // The first option is the one that sets an architecture's speed.
-  const [main, ...rare] = Object.keys(FIR_ARCHITECTURES[architecture].options).map((option) => (
+  const options = Object.keys(FIR_ARCHITECTURES[architecture].options);
+  const [main, ...rare] = options.map((option) => (
     <AnyField key={option} path={["hardware", option]} settled={settled[option]} />
   ));
   return (
@@ -58,10 +45,12 @@ export function HardwareSection() {
         onChange={(id) => adoptArchitecture({ architecture: id as FirArchitectureId })}
       />
       {main}
+      <NumberField path={["hardware", "clock"]} unit="Hz" whenEmpty="for a proposal" />
+      <ProposalNote />
       <InputFields />
       <OutputFields />
       <LanguageField />
-      <Fold title="More options">
+      <Fold title="More options" paths={[...options.slice(1), "skidBuffer"].map((key) => ["hardware", key])}>
         {rare}
         <SwitchField path={["hardware", "skidBuffer"]} />
       </Fold>

@@ -8,6 +8,7 @@ import { useSolved } from "../../store/results.ts";
 import { withBandAdded } from "./added-band.ts";
 import { BandCard } from "./BandCard.tsx";
 import { MethodChoice, MethodFields } from "./MethodFields.tsx";
+import { RateFields } from "./RateFields.tsx";
 import { ShapePicker } from "./ShapePicker.tsx";
 import { BANDS, unitOfRate, useFilter } from "./use-filter.ts";
 
@@ -35,6 +36,7 @@ export function SpecificationSection() {
       {FILTER_METHODS[methodOf(filter)].bands === "free" && type === "multiband" && <ShapePicker />}
       {!isDesigned(filter) && <ListField path={["filter", "taps"]} />}
       <SampleRateField />
+      <RateFields />
       <MethodFields />
       {bands.map((_, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a band is known by its place

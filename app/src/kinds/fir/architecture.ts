@@ -1,5 +1,5 @@
 import { FIR_ARCHITECTURES, type FirArchitectureId } from "@tapsmith/cores";
-import { adoptArchitectureIn, useArchitectureIn } from "../shared/architecture.ts";
+import { adoptArchitectureIn, useArchitectureIn } from "../common/architecture.ts";
 
 export function useArchitecture(): FirArchitectureId {
   return useArchitectureIn(FIR_ARCHITECTURES);

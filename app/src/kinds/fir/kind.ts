@@ -19,7 +19,7 @@ function verdictFigures({ coefficients: { verdict } }: SolvedFir): Figure[] {
 
 export const firKind: Kind<SolvedFir> = {
   title: "FIR filter",
-  summary: "From bands in Hz and dB",
+  summary: "From bands in Hz and dB; decimators and interpolators too",
   Inspector: FirInspector,
   views: ["response", "graph", "structure", "simulate", "explore", "code"],
   blank: blankFir,

@@ -4,8 +4,8 @@ import { AnyField, ChoiceField, NumberField, SwitchField, TextField } from "../.
 import { Fold, Section } from "../../kit/Section.tsx";
 import { setField, useField } from "../../store/design.ts";
 import { useSolved } from "../../store/results.ts";
-import { ARCHITECTURE, adoptArchitectureIn, useArchitectureIn } from "../shared/architecture.ts";
-import { LanguageField } from "../shared/FormatFields.tsx";
+import { ARCHITECTURE, adoptArchitectureIn, useArchitectureIn } from "../common/architecture.ts";
+import { LanguageField } from "../common/FormatFields.tsx";
 import { adoptType } from "./edits.ts";
 import { TableField } from "./TableField.tsx";
 
@@ -83,7 +83,7 @@ function HardwareSection() {
         <AnyField key={option} path={["hardware", option]} />
       ))}
       <LanguageField />
-      <Fold title="More options">
+      <Fold title="More options" paths={[["optimiser", "effort"]]}>
         <NumberField path={["optimiser", "effort"]} step={1} />
       </Fold>
     </Section>

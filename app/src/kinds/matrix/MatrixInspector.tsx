@@ -1,8 +1,8 @@
 import { NumberField, SwitchField } from "../../kit/fields.tsx";
 import { Fold, Section } from "../../kit/Section.tsx";
 import { useField } from "../../store/design.ts";
-import { InputFields, LanguageField, OutputFields } from "../shared/FormatFields.tsx";
-import { OptimiserSection } from "../shared/OptimiserSection.tsx";
+import { InputFields, LanguageField, OutputFields } from "../common/FormatFields.tsx";
+import { OptimiserSection } from "../common/OptimiserSection.tsx";
 import { MatrixSection } from "./MatrixSection.tsx";
 
 function ErrorSection() {
@@ -21,16 +21,16 @@ export default function MatrixInspector() {
     <>
       <MatrixSection />
       <ErrorSection />
-      <OptimiserSection placesRegisters={false} />
       <Section title="Hardware">
         <NumberField path={["hardware", "addersPerStage"]} whenEmpty="no pipelining" />
         <InputFields />
         <OutputFields />
         <LanguageField />
-        <Fold title="More options">
+        <Fold title="More options" paths={[["hardware", "skidBuffer"]]}>
           <SwitchField path={["hardware", "skidBuffer"]} />
         </Fold>
       </Section>
+      <OptimiserSection placesRegisters={false} />
     </>
   );
 }

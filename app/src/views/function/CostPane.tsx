@@ -1,6 +1,6 @@
 import { FUNCTION_ARCHITECTURES } from "@tapsmith/cores";
 import { type SolvedFunction, sizeVerdict } from "@tapsmith/engine";
-import { adoptArchitectureIn } from "../../kinds/shared/architecture.ts";
+import { adoptArchitectureIn } from "../../kinds/common/architecture.ts";
 import { counted } from "../../kit/quantity.ts";
 
 const OTHER = {

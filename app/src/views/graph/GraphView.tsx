@@ -16,7 +16,7 @@ import { useHeat } from "./heat/heat.ts";
 import { Chooser } from "./panels/Chooser.tsx";
 import { Dock } from "./panels/Dock.tsx";
 import { DragCaption, HoverCard, Remark } from "./panels/Floating.tsx";
-import { Toolbar, ViewButtons } from "./panels/Toolbar.tsx";
+import { SpareStages, Toolbar, ViewButtons } from "./panels/Toolbar.tsx";
 import { type Picture, pictureOf } from "./picture.ts";
 import { CHOSEN, useShown } from "./shown.ts";
 import { WhenWanted } from "./WhenWanted.tsx";
@@ -47,6 +47,7 @@ function Editor({ picture }: { picture: Picture }) {
       <Toolbar picture={picture} />
       <Canvas picture={picture}>
         <ViewButtons />
+        <SpareStages picture={picture} />
         <HoverCard picture={picture} />
         <DragCaption />
         <Remark />

@@ -1,7 +1,7 @@
 import { DWT_ARCHITECTURES, type DwtArchitectureId, FIR_ARCHITECTURES } from "@tapsmith/cores";
 import { listedObstacle, type Solved } from "@tapsmith/engine";
+import { type ArchitectureTable, adoptArchitectureIn, useArchitectureIn } from "../../kinds/common/architecture.ts";
 import { scopeOf } from "../../kinds/dwt/architecture.ts";
-import { type ArchitectureTable, adoptArchitectureIn, useArchitectureIn } from "../../kinds/shared/architecture.ts";
 
 interface Offer {
   readonly table: ArchitectureTable;

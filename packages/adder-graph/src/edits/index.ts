@@ -5,6 +5,7 @@ export { deleteAdders, removeUnused, repair } from "./mend.ts";
 export { rewireAll, withPinned } from "./pins.ts";
 export { addersFrom, type NewAdder, type Proposal, recipesFor, type Tally, tally, tallyChange } from "./proposals.ts";
 export {
+  dropSpareStages,
   moveToStage,
   outputSources,
   rewire,

@@ -1,5 +1,6 @@
 // The edits that say themselves what to connect. Each throws a `GraphError` that tells why it cannot be made.
 
+import { adderDepth } from "../cost/counts.ts";
 import { sumOfTerms } from "../evaluate.ts";
 import { type AdderNode, GraphError, type Term } from "../graph.ts";
 import { wrongOutputs } from "./inspect.ts";
@@ -128,6 +129,12 @@ export function setOutputs(editable: Editable, outputs: readonly number[], chang
   return sketch.finish();
 }
 
+function pull(sketch: Sketch, id: number, latest: number): void {
+  if (sketch.stages[id] <= latest) return;
+  sketch.stages[id] = latest;
+  for (const { from } of sketch.adders.get(id)?.terms ?? []) pull(sketch, from, latest - 1);
+}
+
 /** Moves an adder of a pipelined graph. Its operands move earlier and its readers later as far as they must. */
 export function moveToStage(editable: Editable, id: number, stage: number): Edited {
   if (!editable.pipelined)
@@ -138,11 +145,15 @@ export function moveToStage(editable: Editable, id: number, stage: number): Edit
   if (!Number.isInteger(stage) || stage < depth) {
     throw new GraphError(`This adder is ${depth} deep, so it cannot come before stage ${depth}.`);
   }
-  const pull = (key: number, latest: number): void => {
-    if (key !== id && sketch.stages[key] <= latest) return;
-    sketch.stages[key] = latest;
-    for (const { from } of sketch.adders.get(key)?.terms ?? []) pull(from, latest - 1);
-  };
-  pull(id, stage);
+  sketch.stages[id] = Infinity;
+  pull(sketch, id, stage);
+  return sketch.finish();
+}
+
+/** Leaves a pipelined graph with as many stages as it is deep. Only the adders that lie later than that allows move. */
+export function dropSpareStages(editable: Editable): Edited {
+  const sketch = new Sketch(editable);
+  const depth = adderDepth(editable.graph);
+  for (const id of sketch.adders.keys()) pull(sketch, id, depth);
   return sketch.finish();
 }

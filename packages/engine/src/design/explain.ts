@@ -90,8 +90,10 @@ export function explainIssue(kind: DesignKind, issue: z.core.$ZodIssue): Problem
       const mends = quoted && expected.endsWith("number") ? setTo(path, Number(input)) : [];
       return [{ path, message: `This must be ${expected}, not ${showValue(input)}.`, mends }];
     }
-    case "invalid_union":
-      return [{ path, message: `${showValue(input)} is not allowed. ${describeField(kind, path).description ?? ""}` }];
+    case "invalid_union": {
+      const found = input === undefined ? "This is missing." : `${showValue(input)} is not allowed.`;
+      return [{ path, message: `${found} ${describeField(kind, path).description ?? ""}` }];
+    }
     default:
       return [{ path, message: issue.message }];
   }

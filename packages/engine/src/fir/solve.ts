@@ -7,6 +7,7 @@ import type { OptimiserSettings } from "../multiplier/schema.ts";
 import { chooseLaneSums } from "../multiplier/shared-lanes.ts";
 import { forStage, type Progress, type StageContext } from "../stages/context.ts";
 import type { SolvedDesign } from "../stages/solved.ts";
+import { aliasWarnings } from "./aliasing.ts";
 import { maskOf, toProblem } from "./filter/mask.ts";
 import { realFilter } from "./filter/real-filter.ts";
 import { outputFormat } from "./output-format.ts";
@@ -105,6 +106,7 @@ async function withGraph(
     warnings: [
       ...real.warnings.map((warning) => toProblem(filter, warning)),
       ...coefficients.warnings,
+      ...aliasWarnings(maskOf(filter), design.rate),
       ...structure.warnings,
       ...timing,
       ...multiplier.warnings,

@@ -13,7 +13,10 @@ export async function expectConformance(design) {
   expect(run("make", "-s", "lint")).toEqual({ status: 0, output: "" });
   expect(run("make", "-s", "models")).toEqual({ status: 0, output: "" });
   const noLatchOrLoop = `read_verilog ${manifest.sources.join(" ")}; proc; check -assert; select -assert-none t:$*latch*`;
-  expect(run("yosys", "-q", "-p", noLatchOrLoop)).toEqual({ status: 0, output: "" });
+  // Yosys remarks that it makes a register of a memory of one word, which is what is meant.
+  const oneWord = files[manifest.sources[0]].matchAll(/(\w+) +\[0:0\];/g);
+  const remarks = Array.from(oneWord, ([, name]) => ["-w", `Replacing memory .${name} with`]).flat();
+  expect(run("yosys", "-q", ...remarks, "-p", noLatchOrLoop)).toEqual({ status: 0, output: "" });
 
   const inVhdl = await build({
     ...JSON.parse(files[`${manifest.top}.tapsmith.json`]),

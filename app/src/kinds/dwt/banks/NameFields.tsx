@@ -50,7 +50,7 @@ export function NameFields({ name }: { name: string }) {
       />
       {family && family.names.length > 1 && (
         <List
-          label="Order"
+          label="Wavelet"
           help="A higher order has longer filters: sharper bands and more vanishing moments, for more adders."
           value={name}
           choices={family.names}

@@ -1,5 +1,13 @@
 // Everything that the editor can do without a pointer. Its buttons, the keyboard and the palette share these.
-import { MAX_CONSTANT_BITS, moveToStage, outputWeights, type RewiringGoal, removeUnused } from "@tapsmith/adder-graph";
+import {
+  adderDepth,
+  dropSpareStages,
+  MAX_CONSTANT_BITS,
+  moveToStage,
+  outputWeights,
+  type RewiringGoal,
+  removeUnused,
+} from "@tapsmith/adder-graph";
 import { reopened, safeName } from "@tapsmith/engine";
 import type { Action } from "../../../actions/actions.ts";
 import { adoptionOf } from "../../../kinds/kinds.ts";
@@ -107,6 +115,11 @@ function adopt({ solved, chosen: { basis: _, ...chosen } }: Picture): void {
   editDesign(() => withValue(adoption.adopt(solved, rows), CHOSEN, chosen));
 }
 
+/** The stages of a pipelined graph beyond those that its depth needs. */
+export function spareStages({ diagram: { pipelined, lastColumn, graph } }: Picture): number {
+  return pipelined ? lastColumn - adderDepth(graph) : 0;
+}
+
 const isPipelinedAdder = () => oneAdder() && currentPicture()?.diagram.pipelined === true;
 
 export const EDITOR_ACTIONS = {
@@ -131,6 +144,11 @@ export const EDITOR_ACTIONS = {
   pin: { label: "Pin or unpin", keys: ["P"], enabled: anyAdder, run: using(pictureToEdit, togglePins) },
   earlier: { label: "Move to the stage before", keys: ["["], enabled: isPipelinedAdder, run: shiftStage(-1) },
   later: { label: "Move to the stage after", keys: ["]"], enabled: isPipelinedAdder, run: shiftStage(1) },
+  shorten: {
+    label: "Drop the spare stages",
+    enabled: when((picture) => spareStages(picture) > 0),
+    run: () => edit(dropSpareStages),
+  },
   optimise: {
     label: "Optimise around the pins",
     keys: ["O"],

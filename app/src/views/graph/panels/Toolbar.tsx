@@ -6,7 +6,7 @@ import { IconButton } from "../../../kit/IconButton.tsx";
 import { Menu } from "../../../kit/Menu.tsx";
 import { counted } from "../../../kit/quantity.ts";
 import { Tip } from "../../../kit/Tip.tsx";
-import { EDITOR_ACTIONS } from "../editing/actions.ts";
+import { EDITOR_ACTIONS, spareStages } from "../editing/actions.ts";
 import { useHeat } from "../heat/heat.ts";
 import type { Picture } from "../picture.ts";
 import { Change, MEASURES } from "./Change.tsx";
@@ -69,6 +69,17 @@ export function Toolbar({ picture }: { picture: Picture }) {
       <Search picture={picture} />
       <Menu label="Optimise" className="outlined" items={items} />
     </div>
+  );
+}
+
+/** An edit that makes a pipelined graph shallower leaves every adder in its stage, and so the latency as it was. */
+export function SpareStages({ picture }: { picture: Picture }) {
+  const spare = useMemo(() => spareStages(picture), [picture]);
+  if (spare === 0) return null;
+  return (
+    <button type="button" className="button primary small spare-stages" onClick={EDITOR_ACTIONS.shorten.run}>
+      Save {counted(spare, "pipeline stage")}
+    </button>
   );
 }
 

@@ -10,6 +10,7 @@ import {
   SpecError,
 } from "@tapsmith/dsp";
 import { signedWidth, spanning } from "@tapsmith/rtl";
+import { LIMITS } from "../../design/limits.ts";
 import { DesignError, type Problem, refuse } from "../../design/problems.ts";
 import { toProblem } from "../filter/mask.ts";
 import { givenGain, isDesigned, specOf } from "../filter/real-filter.ts";
@@ -79,6 +80,9 @@ function locate({ filter }: FirDesign, finding: Finding): Problem {
 }
 
 function checkWidth(taps: readonly number[], bits: number | undefined): void {
+  const wide = taps.find((tap) => Math.abs(tap) >= 2 ** LIMITS.constantBits);
+  if (wide !== undefined)
+    refuse(["filter", "taps"], `The tap ${wide} has more than ${LIMITS.constantBits} bits. Use a coarser scale.`);
   const needed = signedBits(taps);
   if (bits === undefined || needed <= bits) return;
   const path = ["coefficients", "bits"];

@@ -1,7 +1,6 @@
 import type { CustomWavelet, WaveletSpec } from "@tapsmith/dsp";
 import { useState } from "react";
 import { Note, Notices } from "../../kit/Notices.tsx";
-import { Section } from "../../kit/Section.tsx";
 import { Segmented } from "../../kit/Segmented.tsx";
 import { setField, useDesign } from "../../store/design.ts";
 import { useClaimedNotices } from "../../store/problems.ts";
@@ -33,7 +32,7 @@ function bankOnScreen(written: WaveletSpec, otherwise: string): WaveletSpec {
   return solved?.kind === "dwt" ? solved.design.wavelet : otherwise;
 }
 
-export function WaveletSection() {
+export function WaveletFields() {
   const spec = useWavelet();
   const custom = customPart(spec);
   const [lastName, setLastName] = useState("cdf-9/7");
@@ -54,7 +53,7 @@ export function WaveletSection() {
   }
 
   return (
-    <Section title="Wavelet">
+    <>
       <Segmented
         label="Defined by"
         options={WAYS}
@@ -69,6 +68,6 @@ export function WaveletSection() {
       {custom.halfBand && <HalfBandFields />}
       <Notices notices={notices} />
       {custom.taps && <ImportButtons taps={custom.taps} />}
-    </Section>
+    </>
   );
 }

@@ -1,10 +1,10 @@
 import { BOUNDARIES, type Boundary, extendedIndex } from "@tapsmith/dsp";
 import { BoundNumber, ChoiceField, NumberField } from "../../kit/fields.tsx";
 import { Notices } from "../../kit/Notices.tsx";
-import { Section } from "../../kit/Section.tsx";
 import { setField, useField } from "../../store/design.ts";
 import { useClaimedNotices, useHasError } from "../../store/problems.ts";
 import { useDwtArchitecture } from "./architecture.ts";
+import { PartnerButton } from "./PartnerButton.tsx";
 import { useFieldOrDefault } from "./use-wavelet.ts";
 
 const SIZE = ["size"];
@@ -42,7 +42,7 @@ function SizeFields() {
           label="Height"
           help="The rows of an image. Left empty, a frame is one row."
           value={height}
-          whenEmpty="one row"
+          whenEmpty="none: a 1-D signal"
           implied={length}
           onChange={(value, gesture) => resize([length, value], gesture)}
         />
@@ -83,13 +83,14 @@ function BoundaryField() {
   );
 }
 
-export function TransformSection() {
+export function TransformFields() {
   return (
-    <Section title="Transform">
+    <>
       <NumberField path={["levels"]} />
       <SizeFields />
       <ChoiceField path={["direction"]} labels={DIRECTIONS} />
+      <PartnerButton />
       <BoundaryField />
-    </Section>
+    </>
   );
 }

@@ -110,7 +110,7 @@ export function OptimiserSection({ placesRegisters = true }: { placesRegisters?:
           Compare methods
         </button>
       )}
-      <Fold title="Search">
+      <Fold title="Search" paths={["algorithm", "adderInputs", "effort", "seed"].map((key) => ["optimiser", key])}>
         <ChoiceField path={["optimiser", "algorithm"]} labels={isMatrix ? MATRIX_ALGORITHMS : ALGORITHMS} />
         <ChoiceField path={["optimiser", "adderInputs"]} />
         <NumberField path={["optimiser", "effort"]} step={1} />
