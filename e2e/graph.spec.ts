@@ -290,3 +290,15 @@ test("the first edit stops a search from replacing the graph", async ({ editor, 
   await expect(editor.drawing.locator("[data-node]")).toHaveText(held);
   expect((await studio.savedDesign()).chosen.multiplier.graph.nodes).toHaveLength(held.length - 1);
 });
+
+test("removing the half adders stores a value negated, and keeps the products", async ({ editor, studio, page }) => {
+  const terms = [
+    { from: 0, shift: 3, sign: 1 },
+    { from: 0, shift: 0, sign: -1 },
+  ];
+  const graph = { inputs: 1, nodes: [{ terms }], outputs: [{ from: 1, shift: 0, sign: -1 }] };
+  await editor.open({ ...BLOCK, constants: [-7], chosen: { multiplier: { graph } } });
+  await studio.button("Optimise").click();
+  await page.getByRole("menuitem", { name: "Remove the half adders" }).click();
+  expect((await editor.built()).stored.graph.outputs).toEqual([{ from: 1, shift: 0, sign: 1 }]);
+});

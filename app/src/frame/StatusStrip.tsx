@@ -5,7 +5,7 @@ import { Check, ShieldCheck, X } from "lucide-react";
 import { type Figure, figuresOf } from "../kinds/kinds.ts";
 import { ProgressBar } from "../kit/ProgressBar.tsx";
 import { counted, tidy } from "../kit/quantity.ts";
-import { Tip } from "../kit/Tip.tsx";
+import { Explained } from "../kit/Tip.tsx";
 import { stopSearch } from "../store/follow-design.ts";
 import { useResults } from "../store/results.ts";
 
@@ -81,13 +81,10 @@ export function StatusStrip() {
         {figures.map(({ text, help, tone, icon }) => {
           const Icon = icon ?? (tone && { good: Check, bad: X }[tone]);
           return (
-            <Tip key={text} text={help}>
-              {/* biome-ignore lint/a11y/noNoninteractiveTabindex: focus brings up the explanation */}
-              <span className={`with-icon ${tone ?? ""}`} tabIndex={0}>
-                {Icon && <Icon />}
-                {text}
-              </span>
-            </Tip>
+            <Explained key={text} help={help} className={`with-icon ${tone ?? ""}`}>
+              {Icon && <Icon />}
+              {text}
+            </Explained>
           );
         })}
       </div>

@@ -16,3 +16,15 @@ export function Tip({ text, side, children }: { text?: ReactNode; side?: "right"
     </Tooltip.Root>
   );
 }
+
+/** Text whose explanation comes up on hover, and on focus too. */
+export function Explained({ help, className, children }: { help?: string; className?: string; children: ReactNode }) {
+  return (
+    <Tip text={help}>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: focus brings up the explanation */}
+      <span className={className} tabIndex={0}>
+        {children}
+      </span>
+    </Tip>
+  );
+}

@@ -4,6 +4,7 @@ import { describeField } from "@tapsmith/engine";
 import { type ReactNode, useId } from "react";
 import { setField, useDesign, useField } from "../store/design.ts";
 import { useClaimedNotices, useHasError } from "../store/problems.ts";
+import { Checkbox, optionsOf, Select } from "./controls.tsx";
 import { Note, Notices } from "./Notices.tsx";
 import { NumberInput, type NumberInputProps } from "./NumberInput.tsx";
 import { formatQuantity, parseQuantity } from "./quantity.ts";
@@ -15,7 +16,8 @@ function useSchema(path: FieldPath): ReturnType<typeof describeField> {
   return describeField(kind, path);
 }
 
-function Row({ path, wide, children }: { path: FieldPath; wide?: boolean; children: ReactNode }) {
+/** With the problems at its path. */
+export function Row({ path, wide, children }: { path: FieldPath; wide?: boolean; children: ReactNode }) {
   return (
     <div className={wide ? "field wide" : "field"}>
       {children}
@@ -74,55 +76,33 @@ interface ChoiceFieldProps {
 }
 
 export function ChoiceField({ path, labels, implied, whenEmpty, onChange }: ChoiceFieldProps) {
-  const id = useId();
-  const schema = useSchema(path);
-  const value = useField<string>(path) ?? implied ?? String(schema.default ?? "");
-  const choose =
-    onChange ??
-    ((text: string) =>
-      setField(
-        path,
-        schema.enum?.find((choice) => String(choice) === text),
-      ));
-  const labelOf = (choice: string) => {
-    const entry = labels?.[choice] ?? choice;
-    return typeof entry === "string" ? entry : entry.label;
-  };
+  const { title, description, enum: choices = [], default: usual = "" } = useSchema(path);
+  const named = optionsOf(labels ?? {});
+  const options = choices.map(String).map((id) => named.find((option) => option.id === id) ?? { id, label: id });
+  const store = (id: string) =>
+    setField(
+      path,
+      choices.find((choice) => String(choice) === id),
+    );
   return (
     <Row path={path}>
-      <Label path={path} htmlFor={id} />
-      <select
-        id={id}
-        className="control"
-        aria-description={schema.description}
-        value={value}
-        onChange={(event) => choose(event.target.value)}
-      >
-        {whenEmpty && <option value="">{whenEmpty}</option>}
-        {schema.enum?.map(String).map((choice) => (
-          <option key={choice} value={choice}>
-            {labelOf(choice)}
-          </option>
-        ))}
-      </select>
+      <Select
+        label={title}
+        help={description}
+        value={String(useField(path) ?? implied ?? usual)}
+        options={whenEmpty ? [{ id: "", label: whenEmpty }, ...options] : options}
+        onChange={onChange ?? store}
+      />
     </Row>
   );
 }
 
 export function SwitchField({ path }: { path: FieldPath }) {
-  const id = useId();
-  const schema = useSchema(path);
-  const checked = useField<boolean>(path) ?? schema.default === true;
+  const { title, description, default: usual } = useSchema(path);
+  const checked = useField<boolean>(path) ?? usual === true;
   return (
     <Row path={path}>
-      <Label path={path} htmlFor={id} />
-      <input
-        id={id}
-        type="checkbox"
-        aria-description={schema.description}
-        checked={checked}
-        onChange={() => setField(path, !checked)}
-      />
+      <Checkbox label={title} help={description} checked={checked} onChange={(value) => setField(path, value)} />
     </Row>
   );
 }

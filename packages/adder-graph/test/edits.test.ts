@@ -28,6 +28,7 @@ import {
   sourcesFor,
   tally,
   tallyChange,
+  withoutHalfAdders,
   withPinned,
   withRegisters,
   wrongOutputs,
@@ -198,6 +199,11 @@ const MOVES = {
     const result = rewireAll(state, goal);
     expect(tally(result.graph, 8)[measure]).toBeLessThanOrEqual(tally(state.graph, 8)[measure]);
     return result;
+  },
+  negate(state) {
+    const graph = withoutHalfAdders(state.graph);
+    expect(rowsOf(graph)).toEqual(rowsOf(state.graph));
+    return { graph, ids: [...nodeStages(graph).keys()], changes: true };
   },
   shorten(state) {
     if (!state.pipelined) return undefined;

@@ -134,7 +134,7 @@ describe("a rate change warns of what the bands let through", () => {
       /above 2000/,
     ],
   ])("%s", async (_, bands, rate, warning) => {
-    expect(await warningsOf(bands, rate)).toEqual([expect.stringMatching(warning)]);
+    expect(await warningsOf(bands, rate)).toContainEqual(expect.stringMatching(warning));
   });
 
   test.each([

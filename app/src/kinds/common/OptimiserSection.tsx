@@ -1,12 +1,12 @@
 import { ALGORITHMS, MATRIX_ALGORITHMS, OBJECTIVES, type Objective } from "@tapsmith/adder-graph";
 import { describeField } from "@tapsmith/engine";
-import { lazy, Suspense, useId, useState } from "react";
-import { ChoiceField, NumberField } from "../../kit/fields.tsx";
-import { Notices } from "../../kit/Notices.tsx";
+import { lazy, Suspense, useState } from "react";
+import { Checkbox, Select } from "../../kit/controls.tsx";
+import { ChoiceField, NumberField, Row } from "../../kit/fields.tsx";
+import { counted } from "../../kit/quantity.ts";
 import { Fold, Section } from "../../kit/Section.tsx";
 import { Tip } from "../../kit/Tip.tsx";
 import { setField, useDesign, useField } from "../../store/design.ts";
-import { useClaimedNotices } from "../../store/problems.ts";
 import { useResults } from "../../store/results.ts";
 
 const CompareDialog = lazy(() => import("../../views/compare/CompareDialog.tsx"));
@@ -16,25 +16,19 @@ const DEPTH = ["optimiser", "maxDepth"];
 const OFFERED_LEVELS = 8;
 
 function PipelinedField() {
-  const id = useId();
-  const pipelined = useField<Objective>(OBJECTIVE) === "registers";
   return (
     <div className="field">
-      <Tip text="A register after every adder, for the fastest clock. The search then counts registers too.">
-        <label htmlFor={id}>Pipelined</label>
-      </Tip>
-      <input
-        id={id}
-        type="checkbox"
-        checked={pipelined}
-        onChange={() => setField(OBJECTIVE, pipelined ? undefined : "registers")}
+      <Checkbox
+        label="Pipelined"
+        help="A register after every adder, for the fastest clock. The search then counts registers too."
+        checked={useField<Objective>(OBJECTIVE) === "registers"}
+        onChange={(pipelined) => setField(OBJECTIVE, pipelined ? "registers" : undefined)}
       />
     </div>
   );
 }
 
 function DepthField() {
-  const id = useId();
   const { title, description } = describeField(
     useDesign(({ file }) => file.kind),
     DEPTH,
@@ -44,29 +38,21 @@ function DepthField() {
     ...Array.from({ length: OFFERED_LEVELS }, (_, level) => level + 1),
     ...(typeof limit === "number" ? [limit] : []),
   ]);
+  const options = [
+    { id: undefined, label: "None" },
+    { id: "min", label: "Least possible" },
+    ...Array.from(levels, (id) => ({ id, label: counted(id, "adder") })),
+  ];
   return (
-    <div className="field">
-      <Tip text={description}>
-        <label htmlFor={id}>{title}</label>
-      </Tip>
-      <select
-        id={id}
-        className="control"
-        value={limit ?? ""}
-        onChange={({ target: { value } }) =>
-          setField(DEPTH, value === "min" ? value : value === "" ? undefined : Number(value))
-        }
-      >
-        <option value="">None</option>
-        <option value="min">Least possible</option>
-        {[...levels].map((level) => (
-          <option key={level} value={level}>
-            {level === 1 ? "1 adder" : `${level} adders`}
-          </option>
-        ))}
-      </select>
-      <Notices notices={useClaimedNotices(DEPTH)} />
-    </div>
+    <Row path={DEPTH}>
+      <Select<unknown>
+        label={title}
+        help={description}
+        value={limit}
+        options={options}
+        onChange={(id) => setField(DEPTH, id)}
+      />
+    </Row>
   );
 }
 

@@ -1,20 +1,16 @@
 import { MAX_MATRIX_SIZE, type Matrix } from "@tapsmith/adder-graph";
 import { TRANSFORMS, type TransformId } from "@tapsmith/dsp";
 import { describeField, isWhole, type MatrixFile } from "@tapsmith/engine";
-import { useId } from "react";
-import { NumberField } from "../../kit/fields.tsx";
-import { Notices } from "../../kit/Notices.tsx";
+import { optionsOf, Select } from "../../kit/controls.tsx";
+import { NumberField, Row } from "../../kit/fields.tsx";
 import { NumberInput } from "../../kit/NumberInput.tsx";
 import { Section } from "../../kit/Section.tsx";
-import { Tip } from "../../kit/Tip.tsx";
 import { editDesign, setField, useField } from "../../store/design.ts";
 import { withValue } from "../../store/paths.ts";
-import { useClaimedNotices } from "../../store/problems.ts";
 import { useSolved } from "../../store/results.ts";
 import { resized, setEntries, useEntries, widthOf } from "./entries.ts";
 
 const [MATRIX, SIZE] = [["matrix"], ["size"]];
-const OWN = "";
 
 /** Keeps the size where the transform has it. */
 function choosePreset(id: TransformId, size: number): void {
@@ -23,47 +19,26 @@ function choosePreset(id: TransformId, size: number): void {
 }
 
 function PresetField({ preset, rows }: { preset?: TransformId; rows: Matrix }) {
-  const id = useId();
   return (
-    <div className="field">
-      <Tip text="A well-known transform, or entries of your own. Changing an entry makes them your own.">
-        <label htmlFor={id}>Preset</label>
-      </Tip>
-      <select
-        id={id}
-        className="control"
-        value={preset ?? OWN}
-        onChange={({ target: { value } }) =>
-          value === OWN ? setEntries(rows) : choosePreset(value as TransformId, rows.length)
-        }
-      >
-        <option value={OWN}>Own entries</option>
-        {Object.entries(TRANSFORMS).map(([key, { label }]) => (
-          <option key={key} value={key}>
-            {label}
-          </option>
-        ))}
-      </select>
-      <Notices notices={useClaimedNotices(MATRIX)} />
-    </div>
+    <Row path={MATRIX}>
+      <Select
+        label="Preset"
+        help="A well-known transform, or entries of your own. Changing an entry makes them your own."
+        value={preset}
+        options={[{ id: undefined, label: "Own entries" }, ...optionsOf(TRANSFORMS)]}
+        onChange={(id) => (id ? choosePreset(id, rows.length) : setEntries(rows))}
+      />
+    </Row>
   );
 }
 
 function SizeChoice({ sizes, size }: { sizes: readonly number[]; size: number }) {
-  const id = useId();
   const { title, description } = describeField("matrix", SIZE);
+  const options = sizes.map((id) => ({ id, label: `${id} × ${id}` }));
   return (
-    <div className="field">
-      <Tip text={description}>
-        <label htmlFor={id}>{title}</label>
-      </Tip>
-      <select id={id} className="control" value={size} onChange={({ target }) => setField(SIZE, Number(target.value))}>
-        {sizes.map((each) => (
-          <option key={each} value={each}>{`${each} × ${each}`}</option>
-        ))}
-      </select>
-      <Notices notices={useClaimedNotices(SIZE)} />
-    </div>
+    <Row path={SIZE}>
+      <Select label={title} help={description} value={size} options={options} onChange={(id) => setField(SIZE, id)} />
+    </Row>
   );
 }
 

@@ -1,9 +1,9 @@
 import { FileAudio } from "lucide-react";
+import { Picker } from "../../kit/controls.tsx";
 import { Note } from "../../kit/Notices.tsx";
 import { counted, formatQuantity } from "../../kit/quantity.ts";
 import { chooseSignalFile, setFile, useBench } from "./bench.ts";
 import type { Brief } from "./jobs/brief.ts";
-import { Picker } from "./Picker.tsx";
 
 const SCALINGS = [
   { id: "exact", label: "As they are" },

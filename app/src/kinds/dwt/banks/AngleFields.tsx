@@ -1,9 +1,9 @@
 import { Minus, Plus } from "lucide-react";
-import { useId, useRef, useState } from "react";
+import { useRef, useState } from "react";
+import { Checkbox } from "../../../kit/controls.tsx";
 import { BoundNumber } from "../../../kit/fields.tsx";
 import { Note } from "../../../kit/Notices.tsx";
 import { tidy } from "../../../kit/quantity.ts";
-import { Tip } from "../../../kit/Tip.tsx";
 import { setField } from "../../../store/design.ts";
 import { WAVELET } from "../use-wavelet.ts";
 import { angleExcess, withAngle, wrappedAngle } from "./edits.ts";
@@ -52,7 +52,6 @@ function Angle({ index, degrees, onChange }: AngleProps) {
 }
 
 export function AngleFields({ angles }: { angles: readonly number[] }) {
-  const id = useId();
   const [holdsSum, setHoldsSum] = useState(true);
   const last = angles.length - 1;
   const excess = angleExcess(angles);
@@ -82,10 +81,12 @@ export function AngleFields({ angles }: { angles: readonly number[] }) {
         )}
       </div>
       <div className="field">
-        <Tip text="Another angle gives way as one moves. A sum of 45° keeps DC out of the high band.">
-          <label htmlFor={id}>Hold the sum</label>
-        </Tip>
-        <input id={id} type="checkbox" checked={holdsSum} onChange={() => setHoldsSum(!holdsSum)} />
+        <Checkbox
+          label="Hold the sum"
+          help="Another angle gives way as one moves. A sum of 45° keeps DC out of the high band."
+          checked={holdsSum}
+          onChange={setHoldsSum}
+        />
       </div>
       {Math.abs(excess) > NEGLIGIBLE && (
         <Note tone="info" actions={[{ label: "Turn the last to fit", run: balance }]}>

@@ -1,12 +1,14 @@
 // Everything that the editor can do without a pointer. Its buttons, the keyboard and the palette share these.
 import {
   adderDepth,
+  adderDepths,
   dropSpareStages,
   MAX_CONSTANT_BITS,
   moveToStage,
   outputWeights,
   type RewiringGoal,
   removeUnused,
+  withoutHalfAdders,
 } from "@tapsmith/adder-graph";
 import { reopened, safeName } from "@tapsmith/engine";
 import type { Action } from "../../../actions/actions.ts";
@@ -156,6 +158,10 @@ export const EDITOR_ACTIONS = {
   },
   shallowest: { label: "Rewire for least depth", run: rewiring("depth") },
   narrowest: { label: "Rewire for fewest full adders", run: rewiring("full-adders") },
+  negate: {
+    label: "Remove the half adders",
+    run: () => edit(({ graph }) => ({ graph: withoutHalfAdders(graph), ids: [...adderDepths(graph).keys()] })),
+  },
   unused: {
     label: "Remove unused adders",
     enabled: when(({ diagram }) => diagram.nodes.some(({ unused }) => unused)),

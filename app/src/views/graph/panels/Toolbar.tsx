@@ -1,24 +1,34 @@
-import { type Tally, tally, tallyChange } from "@tapsmith/adder-graph";
+import { type Editable, glitchPathCount, halfAdderCount, type Tally, tally, tallyChange } from "@tapsmith/adder-graph";
 import { Flame, ImageDown, type LucideIcon, Maximize, Network, ZoomIn, ZoomOut } from "lucide-react";
 import { useDeferredValue, useMemo } from "react";
 import type { Action } from "../../../actions/actions.ts";
 import { IconButton } from "../../../kit/IconButton.tsx";
 import { Menu } from "../../../kit/Menu.tsx";
 import { counted } from "../../../kit/quantity.ts";
-import { Tip } from "../../../kit/Tip.tsx";
+import { Explained } from "../../../kit/Tip.tsx";
 import { EDITOR_ACTIONS, spareStages } from "../editing/actions.ts";
 import { useHeat } from "../heat/heat.ts";
 import type { Picture } from "../picture.ts";
 import { Change, MEASURES } from "./Change.tsx";
 import { Search } from "./Search.tsx";
 
-const FIGURES: Readonly<Record<keyof Tally, { text(count: number): string; help: string }>> = {
-  adders: { text: (count) => counted(count, "adder"), help: "Adders and subtractors, whatever their width." },
-  fullAdders: { text: (count) => counted(count, "full adder"), help: "The one-bit cells of all their carry chains." },
-  depth: { text: (count) => `depth ${count}`, help: "The longest chain of adders." },
+const FIGURES: Readonly<
+  Record<keyof Tally, { text(count: number): string; help(of: Pick<Editable, "graph" | "inputBits">): string }>
+> = {
+  adders: { text: (count) => counted(count, "adder"), help: () => "Adders and subtractors, whatever their width." },
+  fullAdders: {
+    text: (count) => counted(count, "full adder"),
+    help: ({ graph, inputBits }) =>
+      `The one-bit cells of all their carry chains, beside ${counted(halfAdderCount(graph, inputBits), "half adder")}.`,
+  },
+  depth: {
+    text: (count) => `depth ${count}`,
+    help: ({ graph }) =>
+      `The longest chain of adders. Glitches can travel along ${counted(glitchPathCount(graph), "path")}.`,
+  },
   registers: {
     text: (count) => counted(count, "register"),
-    help: "One for each adder and each balancing register, when the graph is fully pipelined.",
+    help: () => "One for each adder and each balancing register, when the graph is fully pipelined.",
   },
 };
 
@@ -26,6 +36,7 @@ const OPTIMISERS = [
   [EDITOR_ACTIONS.optimise, "Searches again, keeping the pinned adders and what they are made from."],
   [EDITOR_ACTIONS.shallowest, "Keeps the values, and makes each as early as it can be."],
   [EDITOR_ACTIONS.narrowest, "Keeps the values, and gives each its shortest carry chain."],
+  [EDITOR_ACTIONS.negate, "Keeps the full adders, and stores some values negated. Outputs may change sign."],
   [EDITOR_ACTIONS.unused, "Those that no output and no pin needs."],
 ] as const;
 
@@ -38,6 +49,7 @@ function Costs({ picture }: { picture: Picture }) {
   const { editable, before, solved } = useDeferredValue(picture);
   const { graph, inputBits } = editable;
   const now = useMemo(() => tally(graph, inputBits), [graph, inputBits]);
+  const helps = useMemo(() => MEASURES.map(({ key }) => FIGURES[key].help({ graph, inputBits })), [graph, inputBits]);
   const change = useMemo(
     () => (before && before !== graph ? tallyChange(tally(before, inputBits), now) : undefined),
     [before, graph, inputBits, now],
@@ -46,15 +58,16 @@ function Costs({ picture }: { picture: Picture }) {
   const isTooDeep = typeof maxDepth === "number" && now.depth > maxDepth;
   return (
     <div className="costs" role="status" aria-label="Cost of the graph">
-      {MEASURES.map(({ key }) => (
-        <Tip key={key} text={FIGURES[key].help}>
-          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: focus brings up the explanation */}
-          <span tabIndex={0} className={key === "registers" && !editable.pipelined ? "muted" : undefined}>
-            {FIGURES[key].text(now[key])}
-            {key === "depth" && isTooDeep && <span className="bad"> &gt; limit {maxDepth}</span>}{" "}
-            {change && <Change by={change[key]} />}
-          </span>
-        </Tip>
+      {MEASURES.map(({ key }, index) => (
+        <Explained
+          key={key}
+          help={helps[index]}
+          className={key === "registers" && !editable.pipelined ? "muted" : undefined}
+        >
+          {FIGURES[key].text(now[key])}
+          {key === "depth" && isTooDeep && <span className="bad"> &gt; limit {maxDepth}</span>}{" "}
+          {change && <Change by={change[key]} />}
+        </Explained>
       ))}
     </div>
   );

@@ -1,6 +1,6 @@
 import type { BusActivity } from "@tapsmith/engine";
 import { formatCount } from "../../../kit/quantity.ts";
-import { Tip } from "../../../kit/Tip.tsx";
+import { Explained } from "../../../kit/Tip.tsx";
 
 const COLUMNS: readonly { key: Exclude<keyof BusActivity, "label">; title: string; help: string }[] = [
   { key: "toggles", title: "As built", help: "Its wires that change." },
@@ -32,10 +32,7 @@ export function BusTable({ buses }: { buses: readonly BusActivity[] }) {
             <th>Per sample</th>
             {columns.map(({ key, title, help }) => (
               <th key={key} className="number">
-                <Tip text={help}>
-                  {/* biome-ignore lint/a11y/noNoninteractiveTabindex: focus brings up the explanation */}
-                  <span tabIndex={0}>{title}</span>
-                </Tip>
+                <Explained help={help}>{title}</Explained>
               </th>
             ))}
           </tr>

@@ -78,7 +78,7 @@ export function Listen({ setup, choice, seconds }: { setup: Setup; choice: Choic
         onEnded={() => setWanted(undefined)}
       />
       <span className="hint">
-        {audible ? `${playing ? `${minutes(time)} of ` : ""}${minutes(seconds)}` : "Too short to hear"}
+        {audible ? `${playing ? `${minutes(time)} of ` : ""}${minutes(seconds)}` : "Too short"}
       </span>
       {SIDES.map(({ side, label, key, help }, index) => (
         <Tip key={side} text={`${help} (${key}). The pass band is as loud after as before.`}>

@@ -1,9 +1,9 @@
 import "./signals.css";
 import { useMemo, useState } from "react";
+import { Picker } from "../../../kit/controls.tsx";
 import type { Span } from "../../../kit/plot/layout.ts";
 import { choiceIn, type Ready, useBench } from "../bench.ts";
 import { JobFailure } from "../JobStatus.tsx";
-import { Picker } from "../Picker.tsx";
 import { useJob } from "../use-job.ts";
 import { FigureStrip } from "./FigureStrip.tsx";
 import { Listen } from "./Listen.tsx";

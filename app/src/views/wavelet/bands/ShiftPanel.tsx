@@ -1,9 +1,9 @@
 import { bandNames, COMPLEX_METHODS } from "@tapsmith/dsp";
 import { useCallback, useMemo } from "react";
+import { Picker } from "../../../kit/controls.tsx";
 import type { Series } from "../../../kit/plot/layout.ts";
 import { Plot } from "../../../kit/plot/Plot.tsx";
 import { useComputed } from "../../../workers/use-computed.ts";
-import { Picker } from "../../simulate/Picker.tsx";
 import type { Tree } from "../jobs/curves.ts";
 import type { ShiftStudy } from "../jobs/shifts.ts";
 import { patientWorker } from "../workers.ts";

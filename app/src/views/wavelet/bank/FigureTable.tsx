@@ -2,7 +2,7 @@ import { type BankErrors, limitsUsed } from "@tapsmith/dsp";
 import type { SolvedDwt } from "@tapsmith/engine";
 import { Check, X } from "lucide-react";
 import { errorText, signed } from "../../../kinds/dwt/notation.ts";
-import { Tip } from "../../../kit/Tip.tsx";
+import { Explained } from "../../../kit/Tip.tsx";
 import type { BankCurves, Portrait } from "../jobs/curves.ts";
 
 interface Column {
@@ -77,10 +77,7 @@ export function FigureTable({ curves: { ideal, built, orthogonal }, quantised }:
           <th>{orthogonal ? "Orthogonal" : "Biorthogonal"}</th>
           {COLUMNS.map(({ title, help }) => (
             <th key={title} className="number">
-              <Tip text={help}>
-                {/* biome-ignore lint/a11y/noNoninteractiveTabindex: focus brings up the explanation */}
-                <span tabIndex={0}>{title}</span>
-              </Tip>
+              <Explained help={help}>{title}</Explained>
             </th>
           ))}
         </tr>
