@@ -10,7 +10,11 @@ export default defineConfig({
     {
       name: "library-types",
       generateBundle() {
-        this.emitFile({ type: "asset", fileName: "index.d.ts", source: readFileSync("packages/engine/src/api.d.ts") });
+        this.emitFile({
+          type: "asset",
+          fileName: "index.d.ts",
+          source: readFileSync("packages/engine/src/library/api.d.ts"),
+        });
       },
     },
   ],
@@ -24,7 +28,7 @@ export default defineConfig({
       input: {
         tapsmith: "packages/cli/src/main.ts",
         "explore-worker": "packages/cli/src/explore-worker.ts",
-        index: "packages/engine/src/public.ts",
+        index: "packages/engine/src/library/index.ts",
       },
       // The command finds the studio from its own place, so chunks must stay beside it.
       output: { chunkFileNames: "[name]-[hash].js" },

@@ -1,23 +1,17 @@
+import { LIMITS } from "@tapsmith/engine";
 import { Download, Keyboard, LoaderCircle, Moon, Redo2, Search, Sun, Undo2 } from "lucide-react";
 import { ACTIONS, type Action } from "../actions/actions.ts";
 import { useDownloading } from "../actions/files.ts";
-import { KINDS } from "../kinds/kinds.ts";
+import { NEW_DESIGNS } from "../actions/new-design.ts";
 import { IconButton } from "../kit/IconButton.tsx";
 import { spellKeys } from "../kit/Keys.tsx";
 import { Menu } from "../kit/Menu.tsx";
 import { Tip } from "../kit/Tip.tsx";
 import { useTyping } from "../kit/use-typing.ts";
-import { openBlank } from "../storage/designs.ts";
 import { SaveState } from "../storage/SaveState.tsx";
 import { nameOf, setField, useDesign } from "../store/design.ts";
 import { useResults } from "../store/results.ts";
 import { useTheme } from "../store/theme.ts";
-
-const NEW_DESIGNS = Object.values(KINDS).map(({ title, summary, blank }) => ({
-  title,
-  summary,
-  run: () => openBlank(blank()),
-}));
 
 const asButton = ({ label, keys, run }: Action) => ({ label, keys, onClick: () => void run() });
 
@@ -32,7 +26,7 @@ function NameField() {
         type="text"
         className="control name"
         aria-label="Design name"
-        maxLength={200}
+        maxLength={LIMITS.nameCharacters}
         spellCheck={false}
       />
     </>

@@ -1,10 +1,10 @@
 import { ACTIONS, type Action } from "../actions/actions.ts";
 import { viewSwitches } from "../actions/navigation.ts";
+import { NEW_DESIGNS } from "../actions/new-design.ts";
 import { openExample } from "../actions/open-example.ts";
 import { useViewActions } from "../actions/view-actions.ts";
 import { EXAMPLES } from "../examples.ts";
-import { KINDS } from "../kinds/kinds.ts";
-import { openBlank, openEntry } from "../storage/designs.ts";
+import { openEntry } from "../storage/designs.ts";
 import type { Entry } from "../storage/library.ts";
 import { nameOf } from "../store/design.ts";
 
@@ -30,7 +30,7 @@ export function listCommands(designs: readonly Entry[]): Command[] {
     "This view": useViewActions.getState().actions,
     Studio: Object.values<Action>(ACTIONS).filter((action) => action !== ACTIONS.palette),
     View: viewSwitches(),
-    New: Object.values(KINDS).map(({ title, blank }) => ({ label: title, run: () => openBlank(blank()) })),
+    New: NEW_DESIGNS.map(({ title, run }) => ({ label: title, run })),
     Field: fieldsOnScreen(),
     "My design": designs.flatMap((entry) =>
       entry.work ? [{ label: nameOf(entry.work.design), run: () => openEntry(entry) }] : [],

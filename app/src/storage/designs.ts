@@ -1,7 +1,6 @@
 // Opening designs. Each gets a place of its own, so opening one never overwrites another.
 import { type DesignFile, printJson } from "@tapsmith/engine";
 import { blankFir } from "../kinds/fir/shapes.ts";
-import { viewsOf } from "../kinds/kinds.ts";
 import { finishTyping } from "../kit/use-typing.ts";
 import { switchDesign, useDesign } from "../store/design.ts";
 import { prepareDraft } from "../store/draft.ts";
@@ -42,12 +41,6 @@ export async function listDesigns(): Promise<Entry[]> {
 /** A blank design or an example. It joins the user's designs with its first edit. */
 export function openTemplate(design: DesignFile): void {
   showAt({ design }, { key: newKey(), seen: [], edited: false });
-}
-
-/** A blank design opens on its kind's first view, which is where one starts on it. */
-export function openBlank(design: DesignFile): void {
-  openTemplate(design);
-  showView(viewsOf(design)[0]);
 }
 
 /** Offers text that does not read as a design to the editor, beside a blank design. */

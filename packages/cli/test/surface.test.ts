@@ -1,7 +1,7 @@
 // The commands, flags and exports that releases have promised. Lines may be added here, and never changed or taken out.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import * as library from "../../engine/src/public.ts";
+import * as library from "../../engine/src/library/index.ts";
 import { program } from "../src/program.ts";
 
 const SEARCH =
@@ -39,7 +39,7 @@ test("the commands and their flags are those that were promised", () => {
 
 test("the library's values and types are those that were promised", () => {
   expect(Object.keys(library).sort()).toEqual(VALUES);
-  const declared = read("../../engine/src/api.d.ts").matchAll(/^(?:export )?(?:declare )?[a-z]+ (\w+)/gm);
+  const declared = read("../../engine/src/library/api.d.ts").matchAll(/^(?:export )?(?:declare )?[a-z]+ (\w+)/gm);
   expect(Array.from(declared, ([, name]) => name).sort()).toEqual([...VALUES, ...TYPES].sort());
 });
 

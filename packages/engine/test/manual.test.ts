@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { withKeyTables } from "../src/design/reference.ts";
 import { build } from "../src/index.ts";
@@ -27,4 +27,20 @@ test.each(designs)("a design shown in %s builds and meets its specification", as
   const design = JSON.parse(text);
   const { manifest } = await build({ ...design, optimiser: { ...design.optimiser, effort: 0 } });
   expect(manifest.meetsSpec).toBe(true);
+});
+
+const anchorsOf = (text) =>
+  Array.from(text.matchAll(/^#+ (.*)/gm), ([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w\- ]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+test.each(pages)("the links of %s lead somewhere", (page) => {
+  const broken = Array.from(read(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)).filter(([, path, anchor]) => {
+    const target = new URL(path, new URL(page, ROOT));
+    return !existsSync(target) || (anchor && !anchorsOf(readFileSync(target, "utf8")).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });

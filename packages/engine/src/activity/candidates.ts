@@ -1,11 +1,11 @@
 // The low-power options, each with the rule for when it applies (Mehendale and Sherlekar, 2001, chapter 8).
 import { quietestOrder, quietestSigns } from "@tapsmith/cores";
 import type { ScaledTaps } from "@tapsmith/dsp";
-import type { FirFile } from "../fir/schema.ts";
-import type { SolvedFir } from "../fir/solve.ts";
-import { architectureOf } from "../fir/structure.ts";
-import { withTaps } from "../fir/taps/edit.ts";
-import { quieterTaps } from "../fir/taps/quiet.ts";
+import type { FirFile } from "../kinds/fir/schema.ts";
+import type { SolvedFir } from "../kinds/fir/solve.ts";
+import { architectureOf } from "../kinds/fir/structure.ts";
+import { withTaps } from "../kinds/fir/taps/edit.ts";
+import { quieterTaps } from "../kinds/fir/taps/quiet.ts";
 
 /** The searches take this much effort, whatever the design's own. */
 const EFFORT = 0.5;

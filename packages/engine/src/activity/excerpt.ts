@@ -1,4 +1,4 @@
-import type { Hardware } from "../hardware.ts";
+import type { Hardware } from "../kinds/hardware.ts";
 import { type SampleSource, storedSource } from "../simulation/source.ts";
 import { stimulusSource } from "../simulation/stimuli.ts";
 

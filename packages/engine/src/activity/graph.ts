@@ -9,10 +9,10 @@ import {
   statisticsOf,
 } from "@tapsmith/adder-graph";
 import { type Samples, wrap } from "@tapsmith/rtl";
-import type { Hardware } from "../hardware.ts";
+import type { Hardware } from "../kinds/hardware.ts";
+import type { Solved } from "../kinds/solve.ts";
 import type { Job } from "../simulation/simulate.ts";
 import type { SampleSource } from "../simulation/source.ts";
-import type { Solved } from "../solve.ts";
 import { netsByName, type Watched, watch } from "./watch.ts";
 
 /** Cells times clocks: about a second's simulation. */

@@ -1,7 +1,7 @@
-import type { FirFile } from "../fir/schema.ts";
+import type { FirFile } from "../kinds/fir/schema.ts";
+import { realise, type Solved, solve } from "../kinds/solve.ts";
 import { finished } from "../simulation/jobs.ts";
 import type { SampleSource } from "../simulation/source.ts";
-import { realise, type Solved, solve } from "../solve.ts";
 import { StageCache } from "../stages/context.ts";
 import { CANDIDATES, type Candidate } from "./candidates.ts";
 import { excerptOf } from "./excerpt.ts";

@@ -1,8 +1,8 @@
-import type { FirFile } from "../fir/schema.ts";
-import type { SolvedFir } from "../fir/solve.ts";
-import { architectureOf } from "../fir/structure.ts";
+import type { FirFile } from "../kinds/fir/schema.ts";
+import type { SolvedFir } from "../kinds/fir/solve.ts";
+import { architectureOf } from "../kinds/fir/structure.ts";
+import { realise, type Solved, solve } from "../kinds/solve.ts";
 import type { SampleSource } from "../simulation/source.ts";
-import { realise, type Solved, solve } from "../solve.ts";
 import { StageCache } from "../stages/context.ts";
 import { excerptOf } from "./excerpt.ts";
 import { togglesPerSample } from "./toggles.ts";

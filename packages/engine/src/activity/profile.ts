@@ -1,5 +1,5 @@
 import { type NetId, ones } from "@tapsmith/rtl";
-import type { Hardware } from "../hardware.ts";
+import type { Hardware } from "../kinds/hardware.ts";
 import type { Job } from "../simulation/simulate.ts";
 import type { SampleSource } from "../simulation/source.ts";
 import { type BusActivity, busActivity, needsWords } from "./buses.ts";

@@ -1,5 +1,5 @@
 // Switching activity of a whole core: the bits of its nets that change from clock to clock. It is a count, not a power.
-import type { Hardware } from "../hardware.ts";
+import type { Hardware } from "../kinds/hardware.ts";
 import { finished } from "../simulation/jobs.ts";
 import type { SampleSource } from "../simulation/source.ts";
 import { stimulusSource } from "../simulation/stimuli.ts";

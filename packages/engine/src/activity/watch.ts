@@ -1,5 +1,5 @@
 import { drivenNets, type NetId, type Probe, ToggleCounter } from "@tapsmith/rtl";
-import type { Hardware } from "../hardware.ts";
+import type { Hardware } from "../kinds/hardware.ts";
 import { driveCore, fractionSent, type Job } from "../simulation/simulate.ts";
 import type { SampleSource } from "../simulation/source.ts";
 

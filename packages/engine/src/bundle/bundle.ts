@@ -1,13 +1,13 @@
 import type { Core } from "@tapsmith/cores";
 import { estimate } from "@tapsmith/rtl";
 import { strToU8, zipSync } from "fflate";
-import type { Bundle, Manifest } from "../api.d.ts";
 import { printJson } from "../design/print-json.ts";
 import { describeProblem } from "../design/problems.ts";
 import type { DesignFile } from "../design/schema.ts";
-import type { Hardware } from "../hardware.ts";
+import type { Hardware } from "../kinds/hardware.ts";
+import { realise, type Solved } from "../kinds/solve.ts";
+import type { Bundle, Manifest } from "../library/api.d.ts";
 import { testVectors, verify } from "../simulation/verify.ts";
-import { realise, type Solved } from "../solve.ts";
 import { fuseSocCore, makefile } from "./build-files.ts";
 import { dataSheet, GENERATOR, sourceHeader } from "./data-sheet.ts";
 import { LANGUAGES } from "./languages.ts";

@@ -2,7 +2,7 @@ import { type Core, counted } from "@tapsmith/cores";
 import { type FpgaEstimate, laneWidth } from "@tapsmith/rtl";
 import { version } from "../../../../package.json";
 import type { LanguageId } from "../design/sections.ts";
-import type { Fact, Hardware } from "../hardware.ts";
+import type { Fact, Hardware } from "../kinds/hardware.ts";
 import { LANGUAGES } from "./languages.ts";
 
 export const GENERATOR = `Tapsmith ${version}`;

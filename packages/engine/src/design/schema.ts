@@ -1,10 +1,10 @@
 import type { FieldPath } from "@tapsmith/dsp";
 import { z } from "zod";
-import { constantsSchema } from "../constants/schema.ts";
-import { dwtSchema } from "../dwt/schema.ts";
-import { firSchema } from "../fir/schema.ts";
-import { functionSchema } from "../function/schema.ts";
-import { matrixSchema } from "../matrix/schema.ts";
+import { constantsSchema } from "../kinds/constants/schema.ts";
+import { dwtSchema } from "../kinds/dwt/schema.ts";
+import { firSchema } from "../kinds/fir/schema.ts";
+import { functionSchema } from "../kinds/function/schema.ts";
+import { matrixSchema } from "../kinds/matrix/schema.ts";
 
 export const SCHEMAS = {
   fir: firSchema,

@@ -1,10 +1,10 @@
 // The designs worth trying beside a user's own.
 import { type Architecture, DWT_ARCHITECTURES, FIR_ARCHITECTURES } from "@tapsmith/cores";
 import { z } from "zod";
-import type { SolvedDwt } from "../dwt/solve.ts";
-import { keepsFullScale } from "../fir/output-format.ts";
-import type { SolvedFir } from "../fir/solve.ts";
-import type { Solved } from "../solve.ts";
+import type { SolvedDwt } from "../kinds/dwt/solve.ts";
+import { keepsFullScale } from "../kinds/fir/output-format.ts";
+import type { SolvedFir } from "../kinds/fir/solve.ts";
+import type { Solved } from "../kinds/solve.ts";
 import type { Requirement } from "./figures.ts";
 import type { Patch } from "./patch.ts";
 

@@ -1,5 +1,5 @@
 import { decodeText } from "@tapsmith/formats";
-import type { Hardware } from "../hardware.ts";
+import type { Hardware } from "../kinds/hardware.ts";
 import type { Bands } from "../simulation/behaviour.ts";
 import { SampleError } from "../simulation/samples.ts";
 

@@ -1,11 +1,11 @@
 // What one frame costs in every architecture that takes images.
 import { type Direction, DWT_ARCHITECTURES, type DwtArchitecture, type DwtArchitectureId } from "@tapsmith/cores";
 import { DesignError } from "../design/problems.ts";
-import type { DwtFile } from "../dwt/schema.ts";
-import type { SolvedDwt } from "../dwt/solve.ts";
+import type { DwtFile } from "../kinds/dwt/schema.ts";
+import type { SolvedDwt } from "../kinds/dwt/solve.ts";
+import { realise, type Solved, solve } from "../kinds/solve.ts";
 import { partOf } from "../simulation/jobs.ts";
 import type { Job } from "../simulation/simulate.ts";
-import { realise, type Solved, solve } from "../solve.ts";
 import { type FrameFigures, runFrame } from "./run-frame.ts";
 
 interface Candidate {

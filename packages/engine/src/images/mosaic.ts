@@ -1,6 +1,6 @@
 // The sub-bands of a frame side by side, as JPEG 2000 draws them, and the choice of the largest coefficients.
 import type { ImageBand } from "@tapsmith/dsp";
-import { EMPTY } from "../dwt/plane/order.ts";
+import { EMPTY } from "../kinds/dwt/plane/order.ts";
 import type { Raster } from "./raster.ts";
 
 export interface Tile {

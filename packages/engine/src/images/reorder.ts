@@ -1,6 +1,6 @@
 // Between an image stored row by row and a core's own order, as its `behaviour.image` lists it. Padding is 0.
-import { EMPTY } from "../dwt/plane/order.ts";
-import type { Hardware } from "../hardware.ts";
+import { EMPTY } from "../kinds/dwt/plane/order.ts";
+import type { Hardware } from "../kinds/hardware.ts";
 import type { Raster } from "./raster.ts";
 
 export function gathered(places: Int32Array, image: Raster["values"]): Float64Array {

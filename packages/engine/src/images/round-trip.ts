@@ -1,11 +1,11 @@
 // An image's way to its bands and back, whichever direction the design itself has.
 import { inputRange } from "@tapsmith/cores";
 import { mergeTrees, type Trees } from "@tapsmith/dsp";
-import { architectureOf } from "../dwt/fit.ts";
-import type { SolvedDwt } from "../dwt/solve.ts";
-import type { Hardware } from "../hardware.ts";
+import { architectureOf } from "../kinds/dwt/fit.ts";
+import type { SolvedDwt } from "../kinds/dwt/solve.ts";
+import type { Hardware } from "../kinds/hardware.ts";
+import { realise, solve } from "../kinds/solve.ts";
 import type { Job } from "../simulation/simulate.ts";
-import { realise, solve } from "../solve.ts";
 import type { Mosaic } from "./mosaic.ts";
 import { orientedMosaic } from "./oriented-mosaic.ts";
 import type { Raster } from "./raster.ts";

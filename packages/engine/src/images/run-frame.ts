@@ -1,5 +1,5 @@
-import { type MemoryFigures, memoryFigures } from "../dwt/plane/costs.ts";
-import type { Hardware } from "../hardware.ts";
+import { type MemoryFigures, memoryFigures } from "../kinds/dwt/plane/costs.ts";
+import type { Hardware } from "../kinds/hardware.ts";
 import { type Job, outputsOf } from "../simulation/simulate.ts";
 import { toDoubles } from "../simulation/source.ts";
 import { type Raster, rasterSource } from "./raster.ts";

@@ -1,5 +1,5 @@
 import { log10 } from "@tapsmith/dsp";
-import type { Hardware } from "../hardware.ts";
+import type { Hardware } from "../kinds/hardware.ts";
 import type { Ideal } from "./behaviour.ts";
 import { type OutputPiece, outputsOf } from "./simulate.ts";
 import { type SampleSource, tapped, toDoubles } from "./source.ts";

@@ -1,4 +1,4 @@
-import type { Hardware } from "../hardware.ts";
+import type { Hardware } from "../kinds/hardware.ts";
 import type { Ideal } from "./behaviour.ts";
 import { compareWithIdeal, type Figures } from "./comparison.ts";
 import { type Job, simulateHardware } from "./simulate.ts";

@@ -2,7 +2,7 @@
 import { csvLine, writeWav } from "@tapsmith/formats";
 import type { Samples } from "@tapsmith/rtl";
 import { printJson } from "../design/print-json.ts";
-import type { Hardware } from "../hardware.ts";
+import type { Hardware } from "../kinds/hardware.ts";
 import type { Behaviour } from "./behaviour.ts";
 import type { Figures } from "./comparison.ts";
 

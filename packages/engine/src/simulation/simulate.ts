@@ -8,8 +8,8 @@ import {
   type Samples,
   writeBeats,
 } from "@tapsmith/rtl";
-import type { Simulation } from "../api.d.ts";
-import type { Hardware } from "../hardware.ts";
+import type { Hardware } from "../kinds/hardware.ts";
+import type { Simulation } from "../library/api.d.ts";
 import type { SampleSource } from "./source.ts";
 
 /** Long work that gives the fraction done now and then, and can be left at any of those points. */

@@ -1,6 +1,6 @@
 import { pow, sinPi } from "@tapsmith/dsp";
 import { Random } from "@tapsmith/rtl";
-import type { Hardware } from "../hardware.ts";
+import type { Hardware } from "../kinds/hardware.ts";
 import type { Behaviour } from "./behaviour.ts";
 import { inEveryChannel, inputScale, roundedSource, type SampleSource, storedSource } from "./source.ts";
 

@@ -15,7 +15,7 @@ import {
   type TestVectors,
   writeBeats,
 } from "@tapsmith/rtl";
-import type { Hardware } from "../hardware.ts";
+import type { Hardware } from "../kinds/hardware.ts";
 import type { Behaviour } from "./behaviour.ts";
 
 /** Beats whose padding bits are noise, as a core must ignore them. */

@@ -1,6 +1,6 @@
 import type { Core } from "@tapsmith/cores";
 import { AXI, laneWidth, RESET_CLOCK, type Samples, type Stalls, vcdChunks, type Wire, wiresOf } from "@tapsmith/rtl";
-import type { Hardware } from "../hardware.ts";
+import type { Hardware } from "../kinds/hardware.ts";
 import { driveCore, fractionSent, type Job } from "./simulate.ts";
 import type { SampleSource } from "./source.ts";
 

@@ -3,7 +3,7 @@ import { ALGORITHMS, MATRIX_ALGORITHMS, OBJECTIVES } from "@tapsmith/adder-graph
 import { DWT_ARCHITECTURES, FIR_ARCHITECTURES, FUNCTION_ARCHITECTURES, ROUNDINGS } from "@tapsmith/cores";
 import { TRANSFORMS, WAVELET_NAMES } from "@tapsmith/dsp";
 import { z } from "zod";
-import { FUNCTION_PRESETS } from "../../src/function/presets.ts";
+import { FUNCTION_PRESETS } from "../../src/kinds/function/presets.ts";
 import { dice } from "./dice.ts";
 import { FILTERS } from "./filters.ts";
 import { randomLowPower } from "./low-power.ts";
