@@ -8,7 +8,7 @@ import { useDraft } from "../store/draft.ts";
 import { stopSearch } from "../store/follow-design.ts";
 import { finalResult, shownFile } from "../store/results.ts";
 import { attempt, dismissMessage, tell, useUi } from "../store/ui.ts";
-import { hardwareWorker } from "../workers/clients.ts";
+import { bundleWorker } from "../workers/clients.ts";
 import { receiveFile } from "./receive.ts";
 
 const QUIET_WAIT_MS = 600;
@@ -63,7 +63,7 @@ export async function downloadBundle(): Promise<void> {
   await attempt("No bundle was made.", async () => {
     const solved = await finalResultAloud();
     if (!solved) throw new Error("The design has an error to mend first.");
-    download(`${safeName(solved.design.name)}.zip`, await hardwareWorker.call((worker) => worker.bundleZip(solved)));
+    download(`${safeName(solved.design.name)}.zip`, await bundleWorker.call((worker) => worker.bundleZip(solved)));
   });
   useDownloading.setState(false, true);
 }

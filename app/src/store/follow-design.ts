@@ -69,7 +69,7 @@ const requestSolve = latestOnly(solve, {
   giveUp: () => solverWorker.restart(),
   afterMs: PATIENCE_MS,
 });
-const requestHardware = latestOnly(generate);
+const requestHardware = latestOnly(generate, { giveUp: () => hardwareWorker.restart(), afterMs: 2 * PATIENCE_MS });
 
 export function solveAgain(): void {
   useResults.setState({ stale: true, progress: STARTING });

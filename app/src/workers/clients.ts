@@ -13,9 +13,11 @@ export const solverWorker = new WorkerClient<SolverApi>(
 );
 
 /** Builds and checks what was chosen. */
-export const hardwareWorker = new WorkerClient<HardwareApi>(
-  () => new Worker(new URL("./hardware.worker.ts", import.meta.url), { type: "module" }),
-);
+const spawnHardware = () => new Worker(new URL("./hardware.worker.ts", import.meta.url), { type: "module" });
+
+export const hardwareWorker = new WorkerClient<HardwareApi>(spawnHardware);
+/** Apart from that one, which an edit may end, so that a download is never cut short. */
+export const bundleWorker = new WorkerClient<HardwareApi>(spawnHardware);
 
 /** Runs the simulation bench, whose runs can be long. */
 export const simulationWorker = new WorkerClient<SimulationApi>(

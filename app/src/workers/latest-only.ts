@@ -1,6 +1,6 @@
 interface Impatience {
   /** Asks the running task to end early. */
-  interrupt(): void;
+  interrupt?(): void;
   /** Ends it by force. */
   giveUp(): void;
   readonly afterMs: number;
@@ -27,7 +27,7 @@ export function latestOnly<T>(task: (request: T) => Promise<void>, impatience?: 
     waiting = { request };
     if (!busy) return void drain();
     if (!impatience) return;
-    impatience.interrupt();
+    impatience.interrupt?.();
     // While requests keep coming, as in a drag, a slow answer is still better than none.
     clearTimeout(timer);
     timer = setTimeout(impatience.giveUp, impatience.afterMs);

@@ -34,10 +34,12 @@ export function exitOnVerdict(meetsSpec: boolean): void {
   process.exitCode = EXIT.missesSpec;
 }
 
-export function showProgress(progress?: Progress): void {
+/** @param progress left out, the line is cleared */
+export function showProgress(progress?: Progress | string): void {
   if (!process.stderr.isTTY) return;
-  const text = progress ? `${progress.activity}: ${Math.round(100 * progress.fraction)} %` : "";
-  process.stderr.write(`\r\u001b[K${text}`);
+  const text =
+    typeof progress === "object" ? `${progress.activity}: ${Math.round(100 * progress.fraction)} %` : progress;
+  process.stderr.write(`\r\u001b[K${text ?? ""}`);
 }
 
 /** Makes a design's choices, with progress and warnings on standard error. */

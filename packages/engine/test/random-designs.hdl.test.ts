@@ -58,6 +58,7 @@ test.each([
     }),
   ],
   ["one reloadable tap for each multiplier", given([16], { hardware: { architecture: "mac", reload: true } })],
+  ["a row of zeros to round", { matrix: [[0], [3]], output: { bits: 12, rounding: "toward-zero" } }],
   ["a counter of one level", dwt("cdf-9/7", 1, 4, { hardware: { architecture: "distributed" } })],
 ])("a design with %s conforms", async (_, design) => {
   await expectConformance(design);

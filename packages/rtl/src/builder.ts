@@ -141,13 +141,10 @@ export class Builder {
   }
 
   equal(left: Signal, right: Signal): Signal {
-    // GHDL's synthesis cannot compare two constants.
-    if (isFixed(left) && isFixed(right)) return this.constant(BigInt(left.range.min === right.range.min));
     return this.net({ kind: "equal", left: left.id, right: right.id }, BIT);
   }
 
   less(left: Signal, right: Signal): Signal {
-    if (isFixed(left) && isFixed(right)) return this.constant(BigInt(left.range.min < right.range.min));
     return this.net({ kind: "less", left: left.id, right: right.id }, BIT);
   }
 

@@ -25,6 +25,15 @@ test.each([20, 70, 200])("compiled and interpreted random netlists agree, with w
   }
 });
 
+test("they agree on netlists that are large enough to be cut into subroutines", () => {
+  for (const seed of [1, 2, 3]) {
+    const netlist = randomNetlist(seed, { cells: 9000, widest: 100 });
+    expect(netlist.nets.length).toBeGreaterThan(4000);
+    const rows = randomInputs(netlist, seed, 20);
+    expect(traceCompiled(netlist, rows)).toEqual(traceOutputs(netlist, interpret(netlist), rows));
+  }
+});
+
 test("registers that feed only each other, and a RAM that is read as it is written, move at once", () => {
   const m = new Builder("top", "clk");
   const byte = { width: 8, signed: false };
@@ -142,7 +151,7 @@ describe("a core with frames, a rate change and several clocks for each sample",
   });
 });
 
-test("a netlist with too many nets for one function is interpreted", () => {
+test("a netlist with too many nets for one function is compiled all the same", () => {
   const m = new Builder("top", AXI.clock);
   m.input(AXI.resetN, 1);
   let data = m.input(AXI.inData, 8);
@@ -150,7 +159,7 @@ test("a netlist with too many nets for one function is interpreted", () => {
   m.output(AXI.outData, data);
   m.output(AXI.outValid, m.input(AXI.inValid, 1));
   m.output(AXI.inReady, m.input(AXI.outReady, 1));
-  expect(gather(m.finish(), [1n, 250n], { outputs: 2 })).toMatchObject({ outputs: [254n, 5n], compiled: false });
+  expect(gather(m.finish(), [1n, 250n], { outputs: 2 })).toMatchObject({ outputs: [254n, 5n], compiled: true });
 });
 
 test.each([1, 8, 12, 24, 32, 33, 48, 53])("lanes of %i bits go into beats and come back", (bits) => {

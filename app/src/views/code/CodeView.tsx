@@ -5,7 +5,7 @@ import { useDesign } from "../../store/design.ts";
 import { typeDesignText, useDesignText, useDraft } from "../../store/draft.ts";
 import { useResults } from "../../store/results.ts";
 import { showView, useUi } from "../../store/ui.ts";
-import { hardwareWorker } from "../../workers/clients.ts";
+import { bundleWorker } from "../../workers/clients.ts";
 import { useComputed } from "../../workers/use-computed.ts";
 import { NoResult } from "../NoResult.tsx";
 import { type CodeEditor, Editor } from "./Editor.tsx";
@@ -49,7 +49,7 @@ function useBundleFiles(): Readonly<Record<string, string>> {
   const verified = useResults((results) => results.verified);
   const hardware = useResults((results) => results.hardware);
   const { value: files } = useComputed(
-    useCallback(async () => verified && hardwareWorker.call((worker) => worker.bundleFiles(verified)), [verified]),
+    useCallback(async () => verified && bundleWorker.call((worker) => worker.bundleFiles(verified)), [verified]),
   );
   const sameCore = Object.keys(hardware?.sources ?? {}).every((path) => files && path in files);
   return { ...hardware?.sources, ...(sameCore && files), ...hardware?.sources };

@@ -11,7 +11,7 @@ import {
 import { Command } from "commander";
 import { forceFlag, jsonFlag } from "../arguments.ts";
 import { readDesign, writeFiles } from "../files.ts";
-import { exitOnVerdict, labelled, present, solveAloud } from "../terminal.ts";
+import { exitOnVerdict, labelled, present, showProgress, solveAloud } from "../terminal.ts";
 
 function filterRows(solved: Solved): (readonly [string, string])[] {
   if (solved.kind === "dwt") return bankErrorFacts(solved.quantised);
@@ -22,6 +22,15 @@ function filterRows(solved: Solved): (readonly [string, string])[] {
   return [...verdictFacts(solved.design.filter.bands, verdict), ["Taps", `${taps.length}, of ${bits} bits`]];
 }
 
+function bundleAloud(solved: Solved): ReturnType<typeof makeBundle> {
+  showProgress("Checking the hardware");
+  try {
+    return makeBundle(solved);
+  } finally {
+    showProgress();
+  }
+}
+
 export const buildCommand = new Command("build")
   .description("the bundle that the studio downloads")
   .argument("<design>", "a design file")
@@ -30,7 +39,7 @@ export const buildCommand = new Command("build")
   .addOption(jsonFlag())
   .action(async (path: string, { out, force, json }: { out: string; force?: boolean; json?: boolean }) => {
     const solved = await solveAloud(readDesign(path));
-    const { manifest, files } = makeBundle(solved);
+    const { manifest, files } = bundleAloud(solved);
     writeFiles(out, files, force);
     const { graph } = solved.multiplier;
     const { luts, flipFlops } = manifest.estimate.ice40;

@@ -61,13 +61,11 @@ export class Expressions {
       case "equal":
       case "less": {
         const { width: common, signed } = formatOf(union(nets[cell.left].range, nets[cell.right].range));
-        return {
-          kind: cell.kind,
-          signed,
-          left: this.read(cell.left, common),
-          right: this.read(cell.right, common),
-          width,
-        };
+        const [left, right] = [this.read(cell.left, common), this.read(cell.right, common)];
+        if (left.kind !== "literal" || right.kind !== "literal") return { kind: cell.kind, signed, left, right, width };
+        // GHDL's synthesis cannot compare two literals.
+        const [a, b] = [left, right].map(({ value }) => (signed ? BigInt.asIntN(common, value) : value));
+        return { kind: "literal", value: BigInt(cell.kind === "equal" ? a === b : a < b), width };
       }
       case "product": {
         // Factors keep their own widths, so that synthesis can fit them to a DSP block.

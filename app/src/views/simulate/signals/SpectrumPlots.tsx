@@ -39,7 +39,7 @@ export function SpectrumPlots({ analysis, sampleRate }: { analysis: Analysis; sa
       <section className="pane">
         <div className="toolbar">
           <h2>Spectrum</h2>
-          <span className="hint">Less the gain</span>
+          <span className="hint">Gain taken out</span>
           <span className="spacer" />
           <Legend result="Output" reference="Input" />
         </div>

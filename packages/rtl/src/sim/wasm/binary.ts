@@ -1,4 +1,4 @@
-// The little of WebAssembly's binary format that the simulator needs: one function on one memory.
+// The little of WebAssembly's binary format that the simulator needs: one function and its subroutines, on one memory.
 
 /** Bytes, nested as the expression was built. Operands come before their operator. */
 export type Code = number | readonly Code[];
@@ -101,16 +101,37 @@ function sized(code: Code): Code {
   return [unsigned(bytes.length), bytes];
 }
 
+const SUBROUTINE_BYTES = 20_000;
+
+/** Functions that take and give nothing. What they hold must use no variable of the caller's. */
+export class Subroutines {
+  readonly bodies: Code[] = [];
+
+  /** The same steps, with each long run of them replaced by a call. */
+  outline(steps: readonly Code[]): Code {
+    const calls: Code[] = [];
+    let run: number[] = [];
+    for (const step of steps) {
+      if (flatten(step, run).length < SUBROUTINE_BYTES) continue;
+      calls.push([0x10, unsigned(this.bodies.push(run))]);
+      run = [];
+    }
+    return [calls, run];
+  }
+}
+
 /** A module that exports `memory` and `run`, which gives back its parameters as the body leaves them. */
-export function assemble(variables: Variables, body: Code, pages: number): Uint8Array {
+export function assemble(variables: Variables, body: Code, { bodies }: Subroutines, pages: number): Uint8Array {
   const words = sized(Array<number>(variables.parameters).fill(I32));
   const results = Array.from({ length: variables.parameters }, (_, index) => variables.at(index).value);
   const name = (text: string) => sized([...text].map((letter) => letter.charCodeAt(0)));
   const header = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
-  const types = [1, sized([1, 0x60, words, words])];
-  const functions = [3, sized([1, 0])];
+  const types = [1, sized([2, 0x60, words, words, 0x60, 0, 0])];
+  const count = unsigned(1 + bodies.length);
+  const functions = [3, sized([count, 0, bodies.map(() => 1)])];
   const memories = [5, sized([1, 0, unsigned(pages)])];
   const exports = [7, sized([2, name("run"), 0, 0, name("memory"), 2, 0])];
-  const code = [10, sized([1, sized([1, unsigned(variables.locals), I64, body, results, END])])];
+  const run = sized([1, unsigned(variables.locals), I64, body, results, END]);
+  const code = [10, sized([count, run, bodies.map((each) => sized([0, each, END]))])];
   return Uint8Array.from(flatten([header, types, functions, memories, exports, code]));
 }

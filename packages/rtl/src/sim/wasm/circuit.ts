@@ -1,6 +1,6 @@
 import type { Net, NetId, Netlist } from "../../netlist.ts";
 import { contains, rangeOf, signedWidth, union } from "../../range.ts";
-import { type Code, i32, i64, select, type Variable, type Variables, when } from "./binary.ts";
+import { type Code, i32, i64, Subroutines, select, type Variable, type Variables, when } from "./binary.ts";
 import { privateCones } from "./schedule.ts";
 import {
   added,
@@ -18,6 +18,8 @@ import {
 } from "./words.ts";
 
 const ORIGIN = i32.constant(0);
+/** A host's optimiser takes time and memory by a function's variables times its branches: gigabytes, at ten times this. */
+const MOST_VARIABLES = 4000;
 
 export function storeLimbs(address: Code, offset: number, limbs: readonly Code[]): Code {
   return limbs.map((value, limb) => i64.store(address, offset + 8 * limb, value));
@@ -27,10 +29,19 @@ export function loadLimbs(address: Code, offset: number, width: number): Code[] 
   return eachLimb(width, (limb) => i64.load(address, offset + 8 * limb));
 }
 
-/** A netlist's one clock as code. Nets are variables; registers and memories lie at the start of linear memory. */
+function inMemory(offset: number): Variable {
+  return { value: i64.load(ORIGIN, offset), set: (value) => i64.store(ORIGIN, offset, value) };
+}
+
+/**
+ * A netlist's one clock as code. Nets are variables; registers and memories lie at the start of linear memory.
+ * A large netlist keeps its nets there too, so that its code can be cut into subroutines.
+ */
 export class Circuit {
   /** What registers and memories take. */
   bytes = 0;
+  readonly subroutines = new Subroutines();
+  private readonly isLarge: boolean;
   private readonly variables: Variable[][];
   private readonly cones: NetId[][];
   private readonly carry: Variable;
@@ -44,10 +55,10 @@ export class Circuit {
   ) {
     const { nets, memories } = netlist;
     this.cones = privateCones(netlist, watched);
-    this.carry = variables.fresh();
-    this.variables = nets.map(({ cell, width }) =>
-      cell.kind === "constant" ? [] : eachLimb(width, () => variables.fresh()),
-    );
+    this.isLarge = nets.reduce((limbs, { width }) => limbs + limbCount(width), 0) > MOST_VARIABLES;
+    const fresh = () => (this.isLarge ? inMemory(this.reserve(64, 1)) : variables.fresh());
+    this.carry = fresh();
+    this.variables = nets.map(({ cell, width }) => (cell.kind === "constant" ? [] : eachLimb(width, fresh)));
     this.registerOffsets = nets.map(({ cell, width }) => this.reserve(width, cell.kind === "register" ? 1 : 0));
     this.memoryOffsets = memories.map(({ width, depth }) => this.reserve(width, depth));
   }
@@ -70,12 +81,12 @@ export class Circuit {
   /** Brings the ports and the watched nets up to date with the inputs and the registers. */
   settle(): Code {
     const deferred = new Set(this.cones.flat());
-    return this.netlist.nets.map((_, id) => (deferred.has(id) ? [] : this.update(id)));
+    return this.inTurn(this.netlist.nets.map((_, id) => (deferred.has(id) ? [] : this.update(id))));
   }
 
   /** The rising edge. */
   tick(): Code {
-    return [this.loadRegisters(), this.writeMemories()];
+    return this.inTurn([...this.loadRegisters(), ...this.writeMemories()]);
   }
 
   /** Gives registers their initial values and ROMs their contents. */
@@ -90,6 +101,10 @@ export class Circuit {
     for (const [index, { width, contents = [] }] of this.netlist.memories.entries()) {
       put(this.memoryOffsets[index], width, contents);
     }
+  }
+
+  private inTurn(steps: readonly Code[]): Code {
+    return this.isLarge ? this.subroutines.outline(steps) : steps;
   }
 
   private reserve(width: number, count: number): number {
@@ -157,7 +172,7 @@ export class Circuit {
     }
   }
 
-  private writeMemories(): Code {
+  private writeMemories(): Code[] {
     return this.netlist.memories.map(({ write, width }, index) => {
       if (!write) return [];
       const data = shifted(this.word(write.data), 0, width);
@@ -167,7 +182,7 @@ export class Circuit {
   }
 
   /** Neighbours with the same reset and enable share their branches. */
-  private loadRegisters(): Code {
+  private loadRegisters(): Code[] {
     const groups: { reset?: NetId; enable?: NetId; clear: Code[]; load: Code[] }[] = [];
     for (const [id, { cell, width }] of [...this.netlist.nets.entries()].reverse()) {
       if (cell.kind !== "register") continue;
@@ -177,14 +192,11 @@ export class Circuit {
       const { clear, load } = groups[groups.length - 1];
       const store = (limbs: readonly Code[]) => storeLimbs(ORIGIN, this.registerOffsets[id], limbs);
       clear.push(store(constantLimbs(initial, width)));
-      load.push(
-        this.cones[id].map((net) => this.update(net)),
-        store(shifted(this.word(next), 0, width)),
-      );
+      load.push(...this.cones[id].map((net) => this.update(net)), store(shifted(this.word(next), 0, width)));
     }
     return groups.map(({ reset, enable, clear, load }) => {
-      const enabled = enable === undefined ? load : when(this.narrow(enable), load);
-      return reset === undefined ? enabled : when(this.narrow(reset), clear, enabled);
+      const enabled = enable === undefined ? this.inTurn(load) : when(this.narrow(enable), this.inTurn(load));
+      return reset === undefined ? enabled : when(this.narrow(reset), this.inTurn(clear), enabled);
     });
   }
 }

@@ -13,9 +13,6 @@ declare const WebAssembly: {
   ) => { exports: { memory: { buffer: ArrayBuffer }; run(...position: number[]): number[] } };
 };
 
-/** The limit that browsers agree on, for one function. */
-const MOST_VARIABLES = 50_000;
-
 const POSITION = [
   "clock",
   "clockEnd",
@@ -106,7 +103,6 @@ export function compiledMachine(netlist: Netlist, layout: Layout): Machine | und
     variables,
     layout.probes.map(({ net }) => net),
   );
-  if (variables.parameters + variables.locals > MOST_VARIABLES) return undefined;
 
   let end = circuit.bytes;
   const offsets = allocate(layout, (bytes) => {
@@ -114,7 +110,7 @@ export function compiledMachine(netlist: Netlist, layout: Layout): Machine | und
     return end - bytes;
   });
   const loop = drivingLoop(netlist, circuit, variables, layout, offsets);
-  const instance = instantiate(assemble(variables, loop, Math.ceil(end / PAGE_BYTES)));
+  const instance = instantiate(assemble(variables, loop, circuit.subroutines, Math.ceil(end / PAGE_BYTES)));
   if (!instance) return undefined;
 
   const { buffer } = instance.memory;
