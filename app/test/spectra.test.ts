@@ -12,7 +12,7 @@ const CASES = [{}, { decimate: 3 }, { interpolate: 3, channels: 2 }].flatMap((ra
 );
 let key = 0;
 
-test.each(CASES)("the pass band of an %s lies on the input's spectrum, at the rate %j", async (id, rate) => {
+test.each(CASES)("the pass band of the %s lies on the input's spectrum, at the rate %j", async (id, rate) => {
   const solved = await solve({ filter: { bands }, rate, optimiser: { effort: 0 } });
   const job = analyse(await rigUp({ key: ++key, designKey: key, solved, stimulus: { id, settings: {} } }), {
     signal: 0,
