@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { get } from "node:http";
 import { expect, test } from "@playwright/test";
-import { COMMAND, readTree, run, scratch, tapsmith, write } from "./support/files.ts";
+import { COMMAND, expectRefusal, readTree, run, scratch, tapsmith, write } from "./support/files.ts";
 
 const bands = [
   { from: 0, to: 8000, gain: 1, rippleDb: 1 },
@@ -11,12 +11,6 @@ const bands = [
 ];
 const designFile = (design) => write(scratch("design.tapsmith.json"), { optimiser: { effort: 0 }, ...design });
 const givenTaps = (more) => designFile({ name: "f", filter: { taps: [7, 23] }, input: { bits: 8 }, ...more });
-
-function expectRefusal({ status, stdout, stderr }, message) {
-  expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
-  expect(stderr).toMatch(message);
-  expect(stderr).not.toMatch(/^\s+at /m);
-}
 
 test("design prints the real taps, and exits with 3 when they miss", () => {
   const met = tapsmith("design", designFile({ filter: { sampleRate: 48000, bands } }), "--json");

@@ -2,7 +2,7 @@
 import { readFileSync, truncateSync } from "node:fs";
 import { crc32, deflateSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
-import { COMMAND, run, scratch, write } from "./support/files.ts";
+import { COMMAND, expectRefusal, run, scratch, write } from "./support/files.ts";
 
 const CAP_MIB = 240;
 
@@ -93,14 +93,7 @@ const PAST = {
   "Width or height of an image file": (n) => simulate(pngHeader(n, 1)),
 };
 
-function expectRefusal(args, limit) {
-  const { status, stdout, stderr } = capped(COMMAND, ...args);
-  expect({ status, stdout, stderr }).toEqual({
-    status: 2,
-    stdout: "",
-    stderr: expect.stringMatching(`\\b${limit}\\b`),
-  });
-}
+const expectLimit = (args, limit) => expectRefusal(capped(COMMAND, ...args), new RegExp(`\\b${limit}\\b`));
 
 test("the manual lists every limit that is tried, and the cap on memory holds", () => {
   expect(TABLE.map(({ what }) => what)).toEqual(Object.keys(PAST));
@@ -109,7 +102,7 @@ test("the manual lists every limit that is tried, and the cap on memory holds", 
 });
 
 for (const { what, most, scale } of TABLE) {
-  test(`past its limit: ${what}`, () => expectRefusal(PAST[what](most * scale + 1), most));
+  test(`past its limit: ${what}`, () => expectLimit(PAST[what](most * scale + 1), most));
 }
 
-test("a stream that never ends is refused", () => expectRefusal(["import", "/dev/zero"], 16));
+test("a stream that never ends is refused", () => expectLimit(["import", "/dev/zero"], 16));

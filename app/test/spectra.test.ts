@@ -1,4 +1,4 @@
-import { solve } from "@tapsmith/engine";
+import { finished, solve } from "@tapsmith/engine";
 import { expect, test } from "vitest";
 import { analyse } from "../src/views/simulate/jobs/analysis.ts";
 import { rigUp } from "../src/views/simulate/jobs/rig.ts";
@@ -18,10 +18,8 @@ test.each(CASES)("the pass band of the %s lies on the input's spectrum, at the r
     signal: 0,
     ideal: 0,
   });
-  let step = job.next();
-  while (!step.done) step = job.next();
   // Each spectrum runs to half of its own sample rate.
   const levelOf = (spectrum, factor = 1) => spectrum[Math.round(0.15 * factor * (spectrum.length - 1))];
-  const { input, output } = step.value.spectra;
+  const { input, output } = finished(job).spectra;
   expect(Math.abs(levelOf(output, rate.decimate) - levelOf(input, rate.interpolate))).toBeLessThan(0.5);
 });

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { test } from "@playwright/test";
+import { expect, test } from "@playwright/test";
 
 export const COMMAND = resolve("dist/node/tapsmith.js");
 
@@ -35,6 +35,12 @@ export function run(program, args, options = {}) {
 
 export function tapsmith(...args) {
   return run(process.execPath, [COMMAND, ...args]);
+}
+
+export function expectRefusal({ status, stdout, stderr }, message) {
+  expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
+  expect(stderr).toMatch(message);
+  expect(stderr).not.toMatch(/^\s+at /m);
 }
 
 export function makeTest(folder) {

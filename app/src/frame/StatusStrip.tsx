@@ -62,7 +62,7 @@ function WorkUnderWay() {
   if (progress) return <ProgressBar progress={progress} ending="Stop" onEnd={stopSearch} />;
   if (!checking) return null;
   return (
-    <div key="checking" className="search-progress late">
+    <div className="search-progress late">
       Checking the hardware
       <progress aria-label="Checking the hardware" />
     </div>

@@ -18,7 +18,15 @@ export function Tip({ text, side, children }: { text?: ReactNode; side?: "right"
 }
 
 /** Text whose explanation comes up on hover, and on focus too. */
-export function Explained({ help, className, children }: { help?: string; className?: string; children: ReactNode }) {
+export function Explained({
+  help,
+  className,
+  children,
+}: {
+  help?: ReactNode;
+  className?: string;
+  children: ReactNode;
+}) {
   return (
     <Tip text={help}>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: focus brings up the explanation */}

@@ -12,11 +12,12 @@ export const solverWorker = new WorkerClient<SolverApi>(
   () => new Worker(new URL("./solver.worker.ts", import.meta.url), { type: "module" }),
 );
 
-/** Builds and checks what was chosen. */
 const spawnHardware = () => new Worker(new URL("./hardware.worker.ts", import.meta.url), { type: "module" });
 
+/** Builds and checks what was chosen. */
 export const hardwareWorker = new WorkerClient<HardwareApi>(spawnHardware);
-/** Apart from that one, which an edit may end, so that a download is never cut short. */
+
+/** A second of the same for bundles, as an edit may end the first and must not cut a download short. */
 export const bundleWorker = new WorkerClient<HardwareApi>(spawnHardware);
 
 /** Runs the simulation bench, whose runs can be long. */

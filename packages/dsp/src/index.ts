@@ -23,4 +23,5 @@ export {
 } from "./units.ts";
 export { type BandVerdict, bestGain, measure, type Verdict } from "./verdict.ts";
 export * from "./wavelet/index.ts";
+export { tidy } from "./wording.ts";
 export { zerosOf } from "./zeros.ts";

@@ -3,6 +3,7 @@ export { adderCount, adderDepth, fundamentals, OBJECTIVES } from "@tapsmith/adde
 export {
   decodeText,
   FormatError,
+  largerThan,
   readCoefficients,
   readMatrix,
   readSignal,
@@ -12,7 +13,7 @@ export {
 export * from "./activity/index.ts";
 export { makeBundle, manifestOf, sourcesOf, zipBundle } from "./bundle/bundle.ts";
 export { allFacts } from "./bundle/data-sheet.ts";
-export { LIMITS, largerThan } from "./design/limits.ts";
+export { LIMITS } from "./design/limits.ts";
 export { latestVersion, type Migrations, migrated } from "./design/migrations.ts";
 export { safeName } from "./design/name.ts";
 export { spanOfField } from "./design/parse-json.ts";

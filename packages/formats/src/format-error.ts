@@ -36,3 +36,8 @@ export function quote(text: string): string {
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** The end of a sentence about a file. */
+export function largerThan(bytes: number): string {
+  return `is larger than the limit of ${bytes / 2 ** 20} MiB`;
+}

@@ -1,7 +1,7 @@
 export { inflate } from "./binary/inflate.ts";
 export { csvLine } from "./csv-line.ts";
 export { decodeText } from "./decode-text.ts";
-export { FormatError } from "./format-error.ts";
+export { FormatError, largerThan } from "./format-error.ts";
 export type { GreyImage } from "./image/grey.ts";
 export { checkJpeg, greyFromRgba } from "./image/jpeg.ts";
 export { readImage } from "./image/read-image.ts";

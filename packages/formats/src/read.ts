@@ -3,7 +3,7 @@ import { mat } from "./binary/mat.ts";
 import { npy } from "./binary/npy.ts";
 import { wav } from "./binary/wav.ts";
 import { decodeText } from "./decode-text.ts";
-import { FormatError, quote } from "./format-error.ts";
+import { FormatError, largerThan, quote } from "./format-error.ts";
 import { type Facts, type Format, type Limits, Reading, type ReadOptions, type Values } from "./reading.ts";
 import { headOf, readLongColumn } from "./table/long-column.ts";
 import { table } from "./table/table.ts";
@@ -110,7 +110,7 @@ export function read(
     throw new FormatError(`The width must be a whole number from 1 to ${MAX_WIDTH}.`, { settledBy: "width" });
   }
   if (content.length > limits.bytes) {
-    throw new FormatError(`The file is larger than the limit of ${limits.bytes / 2 ** 20} MiB.`);
+    throw new FormatError(`The file ${largerThan(limits.bytes)}.`);
   }
   if (typeof content !== "string") {
     const binary = BINARY_FORMATS.find((format) => format.recognises(content, options));

@@ -18,8 +18,9 @@ const LOSSLESS = ["coefficients", "lossless"];
 function ConstantsSection() {
   const { quantised, design } = useSolved("dwt") ?? {};
   const limit = quantised?.limits.reconstructionError;
-  const isAskedFor = useField(LOSSLESS) === true;
-  const needsNoSwitch = quantised && isLossless(quantised.structure) && !design?.coefficients.lossless;
+  // The result lags the switch, and either may be what made the bank lossless.
+  const isAskedFor = useField<boolean>(LOSSLESS) || design?.coefficients.lossless;
+  const needsNoSwitch = quantised && isLossless(quantised.structure) && !isAskedFor;
   return (
     <Section title="Coefficients">
       <NumberField
@@ -27,7 +28,7 @@ function ConstantsSection() {
         whenEmpty={limit === undefined ? "auto" : `auto: ${errorText(limit)}`}
         implied={limit}
       />
-      {needsNoSwitch && !isAskedFor ? (
+      {needsNoSwitch ? (
         <p className="aside">This bank is lossless as it is: its inverse gives every integer back.</p>
       ) : (
         <SwitchField path={LOSSLESS} />

@@ -31,8 +31,3 @@ export const LIMITS = {
   /** Of an image too. */
   signalFileBytes: SIGNAL_LIMITS.bytes,
 } as const;
-
-/** The end of a sentence about a file. */
-export function largerThan(bytes: number): string {
-  return `is larger than the limit of ${bytes / 2 ** 20} MiB`;
-}

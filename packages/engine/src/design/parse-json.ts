@@ -1,6 +1,7 @@
 import type { FieldPath } from "@tapsmith/dsp";
+import { largerThan } from "@tapsmith/formats";
 import { findNodeAtLocation, type JSONVisitor, parseTree, printParseErrorCode, visit } from "jsonc-parser";
-import { LIMITS, largerThan } from "./limits.ts";
+import { LIMITS } from "./limits.ts";
 import { DesignError, refuse, showValue } from "./problems.ts";
 
 /** As around a design that was copied from a wiki or a chat. The line itself stays, to keep the numbering. */

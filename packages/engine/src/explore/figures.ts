@@ -92,7 +92,8 @@ export function nameOfPoint({ family, options }: Pick<Point, "family" | "options
 export function pointsAsCsv(points: readonly Point[], target: Target, requirement: Requirement): string {
   const figures = figuresFor(target);
   const rows = points.map((point) => [
-    ...[point.family, point.options],
+    point.family,
+    point.options,
     ...figures.map(({ of }) => (of(point) === Infinity ? "exact" : (of(point) ?? ""))),
     ...[point.meetsSpec, !shortfall(point, target, requirement), point.change === "none"],
   ]);

@@ -2,6 +2,7 @@
 import { inputRange } from "@tapsmith/cores";
 import { mergeTrees, type Trees } from "@tapsmith/dsp";
 import { architectureOf } from "../kinds/dwt/fit.ts";
+import { reversed } from "../kinds/dwt/reversed.ts";
 import type { SolvedDwt } from "../kinds/dwt/solve.ts";
 import type { Hardware } from "../kinds/hardware.ts";
 import { realise, solve } from "../kinds/solve.ts";
@@ -27,13 +28,10 @@ export interface RoundTrip {
 }
 
 /** The core of the other direction, on the same constants. Its adder graph changes no value, so the first will do. */
-async function oppositeCore({ file, design }: SolvedDwt): Promise<Hardware> {
-  const direction = design.direction === "forward" ? "inverse" : "forward";
-  const { opposite } = architectureOf(design);
-  const hardware = opposite ? { architecture: opposite } : file.hardware;
-  return realise(
-    await solve({ ...file, direction, hardware, optimiser: { effort: 0 }, chosen: { bank: file.chosen?.bank } }),
-  );
+async function oppositeCore(solved: SolvedDwt): Promise<Hardware> {
+  const { opposite } = architectureOf(solved.design);
+  const hardware = opposite ? { architecture: opposite } : solved.file.hardware;
+  return realise(await solve({ ...reversed(solved), hardware, optimiser: { effort: 0 } }));
 }
 
 function* invertInSoftware({ task }: SolvedDwt, trees: Trees, places: Int32Array, stream: Float64Array): Job<Leg> {

@@ -28,10 +28,8 @@ function unpack(packed: Uint8Array, enough: number): { chunks: Uint8Array[]; siz
 
 /** The first bytes of a zlib stream, unchecked, for a header that says how much follows. */
 export function inflateStart(packed: Uint8Array, count: number): Uint8Array {
-  return Uint8Array.from(unpack(packed, count).chunks.flatMap((chunk) => [...chunk.subarray(0, count)])).subarray(
-    0,
-    count,
-  );
+  const start = unpack(packed, count).chunks.flatMap((chunk) => [...chunk.subarray(0, count)]);
+  return Uint8Array.from(start.slice(0, count));
 }
 
 /** Unpacks a zlib stream and checks its checksum. Returns nothing as soon as it grows beyond `limit` bytes. */

@@ -12,9 +12,7 @@ import type { Picture } from "../picture.ts";
 import { Change, MEASURES } from "./Change.tsx";
 import { Search } from "./Search.tsx";
 
-const FIGURES: Readonly<
-  Record<keyof Tally, { text(count: number): string; help(of: Pick<Editable, "graph" | "inputBits">): string }>
-> = {
+const FIGURES: Readonly<Record<keyof Tally, { text(count: number): string; help(of: Editable): string }>> = {
   adders: { text: (count) => counted(count, "adder"), help: () => "Adders and subtractors, whatever their width." },
   fullAdders: {
     text: (count) => counted(count, "full adder"),
@@ -44,12 +42,16 @@ export function ActionButton({ icon, action: { label, keys, run } }: { icon: Luc
   return <IconButton {...{ icon, label, keys }} onClick={run} />;
 }
 
+/** A component, so that the counting waits until the explanation is opened. */
+function Help({ of, figure }: { of: Editable; figure: keyof Tally }) {
+  return FIGURES[figure].help(of);
+}
+
 /** The graph's costs, each with what the latest edit did to it. */
 function Costs({ picture }: { picture: Picture }) {
   const { editable, before, solved } = useDeferredValue(picture);
   const { graph, inputBits } = editable;
   const now = useMemo(() => tally(graph, inputBits), [graph, inputBits]);
-  const helps = useMemo(() => MEASURES.map(({ key }) => FIGURES[key].help({ graph, inputBits })), [graph, inputBits]);
   const change = useMemo(
     () => (before && before !== graph ? tallyChange(tally(before, inputBits), now) : undefined),
     [before, graph, inputBits, now],
@@ -58,10 +60,10 @@ function Costs({ picture }: { picture: Picture }) {
   const isTooDeep = typeof maxDepth === "number" && now.depth > maxDepth;
   return (
     <div className="costs" role="status" aria-label="Cost of the graph">
-      {MEASURES.map(({ key }, index) => (
+      {MEASURES.map(({ key }) => (
         <Explained
           key={key}
-          help={helps[index]}
+          help={<Help of={editable} figure={key} />}
           className={key === "registers" && !editable.pipelined ? "muted" : undefined}
         >
           {FIGURES[key].text(now[key])}

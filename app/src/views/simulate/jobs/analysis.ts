@@ -79,12 +79,12 @@ function spectraOf(rig: Rig, signal: number, whole: boolean, { input, output, er
     return (shape === "chirp" ? sweepSpectrum : steadySpectrum)(samples, scale, centred ? mean(samples) : 0);
   };
   // A rate change spreads an impulse or a sweep over more or fewer samples, which is no gain.
-  const ratio = rig.hardware.behaviour.vectorLength ? 1 : output.length / input.length;
-  const scale = outputScale * (shape === "impulse" ? ratio : shape === "chirp" ? Math.sqrt(ratio) : 1);
+  const ratio = rig.hardware.behaviour.vectorLength ? 1 : outputRate(rig.hardware, 1);
+  const spread = outputScale * (shape === "impulse" ? ratio : shape === "chirp" ? Math.sqrt(ratio) : 1);
   return {
     input: spectrumOf(input, fullScale),
-    output: spectrumOf(output, scale),
-    error: spectrumOf(error, scale, false),
+    output: spectrumOf(output, spread),
+    error: spectrumOf(error, spread, false),
   };
 }
 

@@ -1,11 +1,12 @@
 // A rate change lays copies of the spectrum over each other, which only stop bands keep out of the pass band.
 import type { Rate } from "@tapsmith/cores";
-import type { Mask, Mend } from "@tapsmith/dsp";
+import { type Mask, type Mend, tidy } from "@tapsmith/dsp";
 import type { Problem } from "../../design/problems.ts";
 
 type Band = Mask["bands"][number];
 
-const tidy = (value: number) => Number(value.toPrecision(6));
+const DIGITS = 6;
+
 const stops = ({ gain, gainTo = gain }: Band) => gain === 0 && gainTo === 0;
 
 /** The copies of a band about each multiple of the lower rate, as far as they lie below half the higher. */
@@ -30,7 +31,9 @@ function firstGap([low, high]: readonly [number, number], bands: readonly Band[]
 function lowPassMends(bands: readonly Band[], lowRate: number): Mend[] {
   if (bands.length !== 2 || bands[0].from > 0 || !stops(bands[1])) return [];
   const [band, key, value] =
-    2 * bands[0].to < lowRate ? [1, "from", tidy(lowRate - bands[0].to)] : [0, "to", tidy(0.4 * lowRate)];
+    2 * bands[0].to < lowRate
+      ? [1, "from", tidy(lowRate - bands[0].to, DIGITS)]
+      : [0, "to", tidy(0.4 * lowRate, DIGITS)];
   const label = band === 1 ? `Stop from ${value}` : `Pass up to ${value}`;
   return [{ label, path: ["filter", "bands", band, key], value }];
 }
@@ -45,11 +48,20 @@ export function aliasWarnings({ sampleRate, bands }: Mask, { interpolate, decima
     .flatMap((band) => copiesOf(band, lowRate, sampleRate / 2))
     .flatMap((copy) => firstGap(copy, stopped, 1e-5 * lowRate) ?? []);
   if (gaps.length === 0) return [];
-  const lowest = tidy(gaps.reduce((least, gap) => Math.min(least, gap)));
+  const lowest = tidy(
+    gaps.reduce((least, gap) => Math.min(least, gap)),
+    DIGITS,
+  );
   const [key, effect] =
     decimate > interpolate
-      ? ["decimate", `At the output rate of ${tidy(lowRate)}, what lies just above ${lowest} folds into the pass band`]
-      : ["interpolate", `At the input rate of ${tidy(lowRate)}, the pass band has an image just above ${lowest}`];
+      ? [
+          "decimate",
+          `At the output rate of ${tidy(lowRate, DIGITS)}, what lies just above ${lowest} folds into the pass band`,
+        ]
+      : [
+          "interpolate",
+          `At the input rate of ${tidy(lowRate, DIGITS)}, the pass band has an image just above ${lowest}`,
+        ];
   return [
     { path: ["rate", key], message: `${effect}, and no stop band covers it.`, mends: lowPassMends(bands, lowRate) },
   ];

@@ -81,6 +81,8 @@ async function withGraph(
   const structure = chooseStructure(file, design, task, settings);
   const { proposal, warnings: timing } = proposeArchitecture(design, task);
   const { blocks, laneSums } = structure;
+  const mask = maskOf(filter);
+  const aliases = aliasWarnings(mask, design.rate);
 
   const withMultiplier = (multiplier: Multiplier): SolvedFir => ({
     kind: "fir",
@@ -94,7 +96,7 @@ async function withGraph(
       },
     },
     design,
-    mask: maskOf(filter),
+    mask,
     real,
     coefficients,
     output: task.output,
@@ -106,7 +108,7 @@ async function withGraph(
     warnings: [
       ...real.warnings.map((warning) => toProblem(filter, warning)),
       ...coefficients.warnings,
-      ...aliasWarnings(maskOf(filter), design.rate),
+      ...aliases,
       ...structure.warnings,
       ...timing,
       ...multiplier.warnings,
