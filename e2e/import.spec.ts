@@ -61,3 +61,15 @@ test("the command names the flag that settles a file, and writes a design that b
     taps: [-3, 11, 45, 11, -3],
   });
 });
+
+test("JSON that names a wavelet is still taps, and too large a file is refused in the dialog", async ({
+  studio,
+  page,
+}) => {
+  await studio.open(write(scratch("bank.json"), { wavelet: "haar", dec_lo: [0.5, 0.5] }));
+  const dialog = page.getByRole("dialog", { name: "Import taps" });
+  const chooser = page.waitForEvent("filechooser");
+  await dialog.getByRole("button", { name: "Choose a file" }).click();
+  await (await chooser).setFiles(write(scratch("long.txt"), "1\n".repeat(2 ** 23 + 1)));
+  await expect(dialog).toContainText("larger than the limit of 16 MiB");
+});

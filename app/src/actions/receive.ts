@@ -12,7 +12,7 @@ import { readFile } from "./read-file.ts";
 const PROBE_BYTES = 65_536;
 /** Browsers number a second download in the middle of its name. */
 const DESIGN_NAME = /\.tapsmith[^.]*\.json/i;
-const DESIGN_KEYS = /"kind"\s*:|"filter"\s*:\s*\{|"(?:constants|matrix|wavelet|function)"\s*:/;
+const DESIGN_KEYS = /"kind"\s*:|"filter"\s*:\s*\{|"(?:constants|matrix)"\s*:/;
 
 function openText(source: string, text: string): Promise<void> {
   return attempt(`${source} was not opened.`, async () => openWork({ design: openDesign(text) }), ...mendingText(text));

@@ -2,7 +2,6 @@ import { type FirFile, LIMITS, MAX_TABLE_ENTRIES } from "@tapsmith/engine";
 import type { ReadOptions } from "@tapsmith/formats";
 import { useCallback, useMemo, useState } from "react";
 import { replaceDesign } from "../actions/files.ts";
-import { readFile } from "../actions/read-file.ts";
 import { ImportedFilter } from "../kinds/dwt/banks/ImportedFilter.tsx";
 import { adoptTable } from "../kinds/function/edits.ts";
 import { ImportedMatrix } from "../kinds/matrix/ImportedMatrix.tsx";
@@ -12,7 +11,6 @@ import { Note } from "../kit/Notices.tsx";
 import type { Series } from "../kit/plot/layout.ts";
 import { Plot } from "../kit/plot/Plot.tsx";
 import { editDesign, useDesign } from "../store/design.ts";
-import { attempt } from "../store/ui.ts";
 import { useComputed } from "../workers/use-computed.ts";
 import { WorkerClient } from "../workers/worker-client.ts";
 import type { ImportApi } from "./import.worker.ts";
@@ -29,9 +27,9 @@ const close = () => offerImport(undefined);
 async function chooseFile(): Promise<void> {
   const file = await pickFile();
   if (!file) return;
-  await attempt(`${file.name} was not opened.`, async () => {
-    offerImport({ fileName: file.name, content: await readFile(file, LIMITS.coefficientFileBytes) });
-  });
+  // One byte past the limit is enough for the reader to refuse it, and that shows inside the dialog.
+  const start = file.slice(0, LIMITS.coefficientFileBytes + 1);
+  offerImport({ fileName: file.name, content: new Uint8Array(await start.arrayBuffer()) });
 }
 
 /** Keeps the open filter's formats and hardware, and its bands as a check on the new taps. */

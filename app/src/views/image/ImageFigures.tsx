@@ -77,7 +77,7 @@ export function ImageFigures({ result }: { result: ImageResult }) {
       {cores ? (
         <CoreTable cores={cores} />
       ) : (
-        <span className="hint" title={BY_BLOCKS}>
+        <span className="hint two-lines" title={BY_BLOCKS}>
           {BY_BLOCKS}
         </span>
       )}

@@ -107,7 +107,7 @@ export function StimulusSettings({ id, brief: { usual, sampleRate } }: { id: Sti
           take={takeFrequencies}
         />
       )}
-      <span className="hint" title={STIMULI[id].summary}>
+      <span className="hint two-lines" title={STIMULI[id].summary}>
         {STIMULI[id].summary}
       </span>
     </>
