@@ -86,7 +86,7 @@ const TABLE = {
   },
   chirp: {
     label: "Chirp",
-    summary: "A sine that sweeps evenly: the output's envelope is the magnitude response.",
+    summary: "An even sweep, which traces the response.",
     usual: (behaviour) => ({ ...steady(behaviour, 1024), frequencies: [0, 0.5] }),
     source: wave(
       ({ frequencies: [from, to], length }) =>
